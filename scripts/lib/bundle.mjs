@@ -76,7 +76,7 @@ export async function writeDist(engine) {
   const files = {
     'pivotwise.js': notices(false) + (await bundle('web/engine/index.ts', 'es', modules)),
     'element.js': element,
-    'cli.js': `#!/usr/bin/env node\n${await bundle('web/cli/main.ts', 'es', {})}`,
+    'cli.js': `#!/usr/bin/env node\n${notices(false)}${await bundle('web/cli/main.ts', 'es', {})}`,
     'index.html': page.replace('<script></script>', () => `<script>${element}</script>`),
   };
 

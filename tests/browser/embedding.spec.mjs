@@ -76,7 +76,7 @@ test('a cross-origin frame reports its height, up and down', async ({ page, host
   await page.goto(
     await host(
       `<iframe src="${site}#m=2,1;5,3&embed=1" width="700" height="200"></iframe>${blocksOf(
-        'docs/teachers.md',
+        'docs/hosts.md',
         'html',
       )
         .find((code) => code.includes('frameResize'))

@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { load } from '../../dist/pivotwise.js';
 import { test } from './hosts.mjs';
+import { box, enter, fillIn, focused, pw, summary } from './student.mjs';
 import {
-  downloaded,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
@@ -11,30 +9,8 @@ import {
   pivotButton,
   press,
   resultOf,
-  settled,
   tablesOf,
 } from './support.mjs';
-
-const pw = await load();
-const box = (scope, name) => scope.getByRole('textbox', { name, exact: true });
-const summary = (scope) => scope.getByRole('region', { name: 'Summary' });
-const focused = (scope) => scope.locator('.practice input:focus');
-
-async function enter(page, ...texts) {
-  for (const text of texts) {
-    await page.keyboard.type(text);
-    await page.keyboard.press('Enter');
-  }
-}
-
-/** Types what `table` has into whichever box has the focus, until each has had it. */
-async function fillIn(page, { rows, columns, cells, d }) {
-  await expect(focused(page)).toBeVisible();
-  for (let left = await page.locator('.practice input').count(); left > 0; left--) {
-    const [i, j] = (await focused(page).getAttribute('data-at')).split(',').map(Number);
-    await enter(page, cells[i - 1]?.[j - 1] ?? rows?.[i - 1] ?? columns?.[j - 1] ?? d);
-  }
-}
 
 for (const [device, options] of Object.entries({ desktop: {}, phone })) {
   test.describe(device, () => {
@@ -161,10 +137,7 @@ test("check my work points to the paper's misprint, and asks for an unclear pivo
   await expect(page.locator('.checked td').last()).toContainText('<b>');
 });
 
-test("Random deals exercises, and a teacher's link deals by student number", async ({
-  page,
-  open,
-}) => {
+test('Random deals exercises', async ({ page, open }) => {
   await open('m=1,0,0;0,1,0;0,0,1');
   await press(page, 'Random');
   await expect(page).toHaveURL(/exercise=3,whole&seed=\d+/);
@@ -172,41 +145,6 @@ test("Random deals exercises, and a teacher's link deals by student number", asy
   await expect.poll(shown).toEqual(pw.generate({ seed: /seed=(\d+)/.exec(page.url())[1] }));
   await box(page, 'Row 1, column 1').fill('77');
   await expect(page).toHaveURL(/m=77,/);
-
-  await press(page, 'Worksheets and assignments');
-  await box(page, 'Name of the assignment').fill('Week 5');
-  await expectAccessible(page);
-  await page.goto(await box(page, 'Assignment link').inputValue());
-  await box(page, 'Your student number').fill(' s123 ');
-  await page.keyboard.press('Enter');
-  await expect.poll(shown).toEqual(pw.generate({ seed: 'Week 5:S123' }));
-  await expect(page.getByRole('button', { name: 'Finish' })).toHaveCount(0);
-});
-
-test('a worksheet prints, and its Moodle file is XML with the name as text', async ({
-  page,
-  open,
-}) => {
-  await open();
-  await press(page, 'Worksheets and assignments');
-  await box(page, 'Name of the assignment').fill('a/b <i>&]]>\u0001');
-  await press(page, 'Print');
-  await expect(
-    page
-      .frameLocator('dialog iframe')
-      .getByRole('heading', { name: /^Solution/, includeHidden: true }),
-  ).toHaveCount(6);
-  const xml = readFileSync(await downloaded(page, 'Download Moodle XML'), 'utf8');
-  const found = await page.evaluate((text) => {
-    const quiz = new DOMParser().parseFromString(text, 'text/xml');
-    const all = (query) => Array.from(quiz.querySelectorAll(query), (node) => node.textContent);
-    return [
-      all('parsererror'),
-      all('quiz > question[type=category] > category > text'),
-      all('quiz > question[type=cloze] > questiontext[format=html] > text').length,
-    ];
-  }, xml);
-  expect(found).toEqual([[], ['$course$/Pivotwise: a//b <i>&]]> '], 6]);
 });
 
 test('an element keeps work through a reload, and sends its score once', async ({ page, host }) => {
@@ -231,36 +169,4 @@ test('an element keeps work through a reload, and sends its score once', async (
     element.work = {};
   });
   await expect(box(page, 'Your d')).toHaveValue('');
-});
-
-test('a framed page reports its score by SPLICE, and takes its state back', async ({
-  page,
-  host,
-  site,
-}) => {
-  await page.goto(
-    await host(`<script>onmessage = ({ data, source }) => {
-      if (data.subject === 'SPLICE.reportScoreAndState') sessionStorage.report = JSON.stringify(data);
-      if (data.subject === 'SPLICE.getState') source.postMessage({ subject: 'SPLICE.getState.response', message_id: data.message_id, state: JSON.parse(sessionStorage.report ?? '{}').state }, '*');
-    }</script><iframe sandbox="allow-scripts" width="900" height="700" src="${site}#op=determinant&m=4,1;1,1&mode=practise&few=1"></iframe>`),
-  );
-  const frame = page.frameLocator('iframe');
-  await settled(frame);
-  for (const [pivot, texts] of [
-    [
-      [1, 2],
-      ['-3', '-1'],
-    ],
-    [[2, 1], ['3']],
-  ]) {
-    await pivotButton(frame, ...pivot).click();
-    await expect(focused(frame)).toBeVisible();
-    await enter(page, ...texts);
-    await expect(frame.locator('.practice')).toHaveCount(0);
-  }
-  await expect
-    .poll(() => page.evaluate(() => JSON.parse(sessionStorage.report ?? '{}').score))
-    .toBe(1);
-  await page.reload();
-  await expect(summary(frame)).toContainText('3 of 3 right at first try');
 });

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { worksheet } from '../../web/engine/worksheet.ts';
+import { worksheet } from '../../web/engine/exercises.ts';
 import { handoutInLatex } from '../../web/export/latex.ts';
-import { worksheetInMoodleXml } from '../../web/export/moodle.ts';
 import { worksheetHandout } from '../../web/export/worksheet.ts';
 import { recipeOf, seedFrom } from '../../web/state/exercise.ts';
 import { readLink, writeLink } from '../../web/state/link.ts';
@@ -114,32 +113,4 @@ test.skipIf(lacksTeX)('a worksheet compiles, with a page for each solution', () 
     handoutInLatex(worksheetHandout(sheetOf('solve', 'fractions', '50% \\input{x}'))),
   );
   expect(Number(/\((\d+) pages/.exec(log)[1])).toBeGreaterThanOrEqual(5);
-});
-
-describe.each(['determinant', 'inverse', 'solve'])('Moodle questions for %s', (operation) => {
-  test.each(['whole', 'fractions', 'singular'])('hold the right answers at level %s', (level) => {
-    const sheet = sheetOf(operation, level);
-    const texts = worksheetInMoodleXml(sheet).match(/<questiontext.*?<\/questiontext>/gs);
-    expect(texts).toHaveLength(4);
-    texts.forEach((text, k) => {
-      const result = pw[operation](sheet.exercises[k].matrix);
-      const fields = [...text.matchAll(/\{1:(NUMERICAL|SHORTANSWER|MULTICHOICE):([^{}]*)\}/g)];
-      expect(fields).toHaveLength(text.split('{').length - 1);
-      const right = fields.map(([, kind, body]) => {
-        const answers = body.split('~').filter((answer) => answer[0] === '=');
-        const values = answers.map((answer) => answer.slice(1).replace(/:0$/, ''));
-        if (kind === 'NUMERICAL') expect(body).toMatch(/^=-?\d+:0$/);
-        if (kind === 'SHORTANSWER') expect(new Set(pw.parse([values]).rows[0]).size).toBe(1);
-        return values[0];
-      });
-      const none = [operation === 'solve' ? 'infinitely many solutions' : 'no inverse', '2'];
-      expect(right).toEqual(
-        operation === 'determinant'
-          ? [result]
-          : level === 'singular'
-            ? none
-            : (result.inverse?.flat() ?? result.solution),
-      );
-    });
-  });
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { handoutOf } from '../../web/export/handout.ts';
 import { handoutInHtml } from '../../web/export/html.ts';
+import { handoutInHtmlWithTex } from '../../web/export/html-tex.ts';
 import { handoutInLatex } from '../../web/export/latex.ts';
 import { handoutInMarkdown } from '../../web/export/markdown.ts';
 import { writeResult } from '../../web/export/result.ts';
@@ -62,6 +63,16 @@ test('the HTML has only plain elements and inline styles that Canvas keeps', () 
   expect(all(/[";]([a-z-]+):/g)).toBe(
     'background-color border border-bottom border-collapse border-left border-right color padding text-align',
   );
+});
+
+test('HTML with TeX keeps a fraction when its tags are stripped, and a note stays text', () => {
+  const note = 'a \\(x\\) $$y$$ \\begin{z} <b>';
+  const html = handoutInHtmlWithTex(handout({ matrix: '3 1; 10 1', pivots: [[1, 1]], note }));
+  expect(new Set(html.match(/<\w+/g))).toEqual(new Set(['<h2', '<p', '<div', '<h3']));
+  const formulas = html.match(/\\\(.*?\\\)/g);
+  expect(formulas.join('')).toContain('y_{2} &amp; -\\frac{10}{3} &amp; \\boxed{-\\frac{7}{3}}');
+  expect(formulas.reduce((rest, tex) => rest.replace(tex, ''), html)).not.toMatch(/\\[^&]|\$\$/);
+  expect(html.replaceAll('&#8288;', '')).toContain(note.replace('<b>', '&lt;b&gt;'));
 });
 
 const fraction = fc

@@ -1,10 +1,11 @@
 // What the page asks of the engine. Each job is one message to the worker and one back.
 
 import { toFault } from './error.js';
+import { assignedExercise, worksheet } from './exercises.js';
 import { resultOf } from './outcomes.js';
 import { pivotsOf } from './pivots.js';
-import { assess, type Practice, type Work } from './practice.js';
-import type { GenerateOptions, Marking } from './practice-types.js';
+import { assess, type Practice } from './practice.js';
+import type { Marking } from './practice-types.js';
 import {
   type Comparison,
   type Fault,
@@ -19,7 +20,7 @@ import {
   tableOrder,
   type Working,
 } from './types.js';
-import { worksheet } from './worksheet.js';
+import type { Points, Work } from './work.js';
 
 export const modes = ['calculate', 'practise', 'check'] as const;
 export type Mode = (typeof modes)[number];
@@ -39,6 +40,8 @@ export interface Question {
   readonly few: boolean;
   /** What the student has entered in practise mode. */
   readonly work: Work;
+  /** Points that were missed in tables that `work` no longer holds. */
+  readonly lost: Points;
   /** The text that check mode marks. */
   readonly tables: string;
 }
@@ -109,14 +112,13 @@ function answer(
   }
 }
 
-/** The pivots that a working has taken. */
 export const jobs = {
   answer,
   /** The question's pivots, and then those that its rule takes. */
   finish: (pw: Pivotwise, question: Question): Position[] =>
     pivotsOf(pw.steps(question.matrix, { ...question, finish: question.rule, lenient: true })),
   compare: (pw: Pivotwise, question: Question): Comparison => pw.compare(question.matrix, question),
-  generate: (pw: Pivotwise, options: GenerateOptions): string[][] => pw.generate(options),
+  assignedExercise,
   worksheet,
   decode: (pw: Pivotwise, bytes: Uint8Array): string => pw.decode(bytes),
   review: (pw: Pivotwise, matrix: MatrixSource): Review => pw.review(matrix),

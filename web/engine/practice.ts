@@ -1,25 +1,29 @@
-// Practise mode: which places of a working the student fills in, and how far they have come.
+// Practise mode: how far a student has come, and what they have earned.
 import { PivotwiseError } from './error.js';
 import { pivotsOf } from './pivots.js';
-import type { Attempt, Mark, MarkedTable, Slip } from './practice-types.js';
-import type { Input, Operation, Options, Pivotwise, Position, Table, Working } from './types.js';
-
-/** A place in a table: [i, j] is a cell, [i, 0] a row label, [0, j] a column label, [0, 0] is d. */
-export type Slot = Position;
-
-export interface Entry {
-  readonly text: string;
-  /** Whether the student has asked for `text` to be marked. */
-  readonly checked: boolean;
-  /** The first try. It is empty if the value was shown before there was one. */
-  readonly first?: string;
-  readonly hints: number;
-}
-
-/** By the pivots that lead to a table, and then by slot. So a change of pivot loses nothing. */
-export type Work = Readonly<Record<string, Readonly<Record<string, Entry>>>>;
-
-export const hintStages = 4;
+import type { Attempt, MarkedTable, Slip } from './practice-types.js';
+import {
+  type Asking,
+  markAt,
+  mostPlaces,
+  pivotsIn,
+  type Slot,
+  type Stage,
+  stagesOf,
+  textAt,
+} from './stages.js';
+import type { Input, Options, Pivotwise, Working } from './types.js';
+import {
+  type Credit,
+  type Entry,
+  type Grading,
+  hintStages,
+  type Judgement,
+  missedIn,
+  type Points,
+  sumOf,
+  type Work,
+} from './work.js';
 
 export interface Tally {
   asked: number;
@@ -31,6 +35,8 @@ export interface Score extends Tally {
   /** From 0 to 1. */
   score: number;
   tables: Tally[];
+  /** First tries that were missed in tables that the student left. `rightFirst` is less by them. */
+  missedElsewhere: number;
   /** How often each slip was made at a first try. */
   slips: Partial<Record<Slip, number>>;
 }
@@ -45,75 +51,45 @@ export interface OpenTable {
   firstTries: MarkedTable;
 }
 
-/** Neither is present while a pivot is to be chosen. */
+/** Neither `open` nor `score` is present while a pivot is to be chosen. */
 export interface Practice {
   open?: OpenTable;
   score?: Score;
+  /** Until there is a score, this is out of the most places that the exercise can ask for. */
+  credit: Credit;
+  /** By the keys of `Work`, for the tables that the student left too. */
+  judgements: Record<string, Record<string, Judgement>>;
 }
 
-export interface Assignment extends Options {
+export interface PracticeTask extends Options, Asking {
   readonly matrix: Input;
-  readonly operation: Operation;
-  readonly few: boolean;
   readonly work: Work;
+  /** Points that were missed in tables that `work` no longer holds. */
+  readonly lost: Points;
 }
 
-export function markAt(table: MarkedTable, [i, j]: Slot): Mark {
-  const mark =
-    i === 0 ? table.columns[j - 1] : j === 0 ? table.rows[i - 1] : table.cells[i - 1]?.[j - 1];
-  return mark ?? table.d;
+interface MarkedStage extends Stage {
+  marked: MarkedTable;
+  firstTries: MarkedTable;
+  judgements: Record<string, Judgement>;
 }
 
-/** In reading order, with d last. */
-export function everySlot({ rows, columns }: Pick<Table, 'rows' | 'columns'>): Slot[] {
-  const slots = ['', ...rows].flatMap((_, i) => ['', ...columns].map((_, j): Slot => [i, j]));
-  return [...slots.slice(1), [0, 0]];
+function judge(entry: Entry, slot: Slot, marked: MarkedTable, firstTries: MarkedTable): Judgement {
+  const isRight = entry.checked && markAt(marked, slot).verdict === 'right';
+  const { verdict } = markAt(firstTries, slot);
+  const [isRightFirst, wasShown] = [verdict === 'right', entry.hints === hintStages];
+  const hasTried = isRight || (entry.first !== undefined && verdict !== 'unreadable');
+  return {
+    value: textAt(marked.expected, slot),
+    isRight,
+    earned: { first: Number(isRightFirst), final: Number(isRightFirst || (isRight && !wasShown)) },
+    missed: { first: Number(hasTried && !isRightFirst), final: Number(wasShown && !isRightFirst) },
+  };
 }
 
-/** With `few`, an exchange asks for one cell of each rule. `table` has no pivot when it is the reordering. */
-function slotsOf(table: Table, { operation, few }: Assignment): Slot[] {
-  const [p, k] = table.pivot?.place ?? [];
-  const neighbour = (labels: string[], at: number, letter: string): number =>
-    labels.findIndex((name) => name[0] === letter) + 1 || (at % labels.length) + 1;
-  function isAsked([i, j]: Slot): boolean {
-    if (!p || !k) return i > 0 && j > 0 && (!few || i === 1);
-    if (operation === 'determinant') return !few || (i === j && i <= 2);
-    if (i === 0 || j === 0) return !few && (i === p || j === k);
-    const other = neighbour(table.columns, k, operation === 'solve' ? 'b' : 'x');
-    return !few || ([p, neighbour(table.rows, p, 'y')].includes(i) && [k, other].includes(j));
-  }
-  return everySlot(table).filter(isAsked);
-}
-
-interface Stage {
-  key: string;
-  table: Table;
-  slots: Slot[];
-}
-
-/** A table for each pivot, and then the inverse unless its labels are in order already. */
-function stagesOf({ tables, outcome }: Working, assignment: Assignment): Stage[] {
-  const pivots = tables.slice(1).map(({ pivot }) => pivot?.original);
-  const stages = tables
-    .slice(1)
-    .map((table, k) => ({ key: pivots.slice(0, k + 1).join(';'), table }));
-  const last = stages.at(-1);
-  if (
-    last &&
-    outcome?.inverse &&
-    !outcome.modular?.stuck &&
-    pivots.some((at) => at?.[0] !== at?.[1])
-  ) {
-    stages.push({ key: `${last.key};0`, table: { ...last.table, pivot: undefined } });
-  }
-  return stages.map((stage) => ({ ...stage, slots: slotsOf(stage.table, assignment) }));
-}
-
-/** `working` has all of its tables. */
-export function assess(pw: Pivotwise, assignment: Assignment, working: Working): Practice {
-  const stages = stagesOf(working, assignment);
-  const entryAt = ({ key }: Stage, slot: Slot): Entry | undefined =>
-    assignment.work[key]?.[String(slot)];
+function markStages(pw: Pivotwise, task: PracticeTask, working: Working): MarkedStage[] {
+  const stages = stagesOf(working, task);
+  const entryAt = ({ key }: Stage, slot: Slot): Entry | undefined => task.work[key]?.[String(slot)];
   function marksOf(part: 'text' | 'first'): MarkedTable[] {
     const tables = stages.map((stage): Attempt => {
       const text = (i: number, j: number): string => entryAt(stage, [i, j])?.[part] ?? '';
@@ -125,37 +101,106 @@ export function assess(pw: Pivotwise, assignment: Assignment, working: Working):
         d: text(0, 0),
       };
     });
-    const pivots = pivotsOf({ tables: stages.map(({ table }) => table) });
-    const marking = pw.mark(assignment.matrix, { ...assignment, pivots, tables, carry: false });
+    const pivots = pivotsOf(working);
+    const marking = pw.mark(task.matrix, { ...task, pivots, tables, carry: false });
     if (marking.refused) throw new PivotwiseError(marking.refused);
     return marking.tables;
   }
   const [now, first] = [marksOf('text'), marksOf('first')];
-
-  const tables: Tally[] = [];
-  const slips: Score['slips'] = {};
-  for (const [k, stage] of stages.entries()) {
+  return stages.map((stage, k) => {
     const [marked, firstTries] = [now[k] as MarkedTable, first[k] as MarkedTable];
-    const { key, slots } = stage;
-    if (
-      slots.some(
-        (slot) => !entryAt(stage, slot)?.checked || markAt(marked, slot).verdict !== 'right',
-      )
-    )
-      return { open: { key, index: k + 1, slots, marked, firstTries } };
-    const tries = slots.map((slot) => markAt(firstTries, slot));
-    for (const slip of tries.flatMap((mark) => mark.slips.slice(0, 1)))
-      slips[slip] = (slips[slip] ?? 0) + 1;
-    tables.push({
-      asked: slots.length,
-      rightFirst: tries.filter(({ verdict }) => verdict === 'right').length,
-      hints: slots.reduce((sum, slot) => sum + (entryAt(stage, slot)?.hints ?? 0), 0),
+    const judgements = stage.slots.flatMap((slot) => {
+      const entry = entryAt(stage, slot);
+      return entry ? [[String(slot), judge(entry, slot, marked, firstTries)]] : [];
     });
+    return { ...stage, marked, firstTries, judgements: Object.fromEntries(judgements) };
+  });
+}
+
+/** The stages of each other choice of pivots under which the student has tried something. */
+function abandonedPaths(pw: Pivotwise, task: PracticeTask, taken: MarkedStage[]): MarkedStage[][] {
+  const seen = new Set(taken.map(({ key }) => key));
+  const paths: MarkedStage[][] = [];
+  for (const key of Object.keys(task.work).sort((a, b) => b.length - a.length)) {
+    const isTried = Object.values(task.work[key] ?? {}).some(({ first }) => first !== undefined);
+    if (seen.has(key) || !isTried) continue;
+    const { matrix, operation, numbers } = task;
+    const working = pw.steps(matrix, { operation, numbers, pivots: pivotsIn(key), lenient: true });
+    const path = markStages(pw, task, working);
+    for (const stage of path) seen.add(stage.key);
+    paths.push(path);
   }
-  if (!working.outcome || tables.length === 0) return {};
-  const total = (name: keyof Tally): number => tables.reduce((sum, tally) => sum + tally[name], 0);
-  const [asked, rightFirst] = [total('asked'), total('rightFirst')];
+  return paths;
+}
+
+const earnedIn = ({ judgements }: MarkedStage): Points =>
+  sumOf(Object.values(judgements).map(({ earned }) => earned));
+
+function scoreOf(
+  stages: MarkedStage[],
+  work: Work,
+  credit: Credit,
+  missedElsewhere: number,
+): Score {
+  const hintsIn = (key: string): number =>
+    Object.values(work[key] ?? {}).reduce((sum, { hints }) => sum + hints, 0);
+  const slips: Score['slips'] = {};
+  for (const { slots, firstTries } of stages) {
+    for (const slip of slots.flatMap((slot) => markAt(firstTries, slot).slips.slice(0, 1)))
+      slips[slip] = (slips[slip] ?? 0) + 1;
+  }
   return {
-    score: { score: rightFirst / asked, asked, rightFirst, hints: total('hints'), tables, slips },
+    score: credit.first / credit.asked,
+    asked: credit.asked,
+    rightFirst: credit.first,
+    hints: Object.keys(work).reduce((sum, key) => sum + hintsIn(key), 0),
+    tables: stages.map((stage) => ({
+      asked: stage.slots.length,
+      rightFirst: earnedIn(stage).first,
+      hints: hintsIn(stage.key),
+    })),
+    missedElsewhere,
+    slips,
+  };
+}
+
+/**
+ * `working` has all of its tables. A miss costs a point whichever pivots the student ends with.
+ * Until they end, the path that has earned most counts, so starting again loses no credit.
+ */
+export function assess(pw: Pivotwise, task: PracticeTask, working: Working): Practice {
+  const stages = markStages(pw, task, working);
+  const paths = [stages, ...abandonedPaths(pw, task, stages)];
+  const judgements = Object.fromEntries(paths.flat().map((stage) => [stage.key, stage.judgements]));
+  function missedBeside(path: MarkedStage[]): Points {
+    const others = Object.entries(judgements).filter(([key]) => path.every((on) => on.key !== key));
+    return sumOf([task.lost, missedIn(others.map(([, table]) => table))]);
+  }
+  function creditOf(among: MarkedStage[][], asked: number): Credit {
+    const net = among.map((path) => [sumOf(path.map(earnedIn)), missedBeside(path)] as const);
+    const best = (by: Grading): number =>
+      Math.max(0, ...net.map(([earned, missed]) => earned[by] - missed[by]));
+    return { asked, first: best('first'), final: best('final') };
+  }
+
+  const index = stages.findIndex((stage) =>
+    stage.slots.some((slot) => !stage.judgements[String(slot)]?.isRight),
+  );
+  if (index < 0 && working.outcome && stages.length > 0) {
+    const credit = creditOf([stages], stages.flatMap(({ slots }) => slots).length);
+    const score = scoreOf(stages, task.work, credit, missedBeside(stages).first);
+    return { score, credit, judgements };
+  }
+  const [start, first, open] = [working.tables[0], paths.flat()[0]?.table, stages[index]];
+  return {
+    open: open && {
+      key: open.key,
+      index: index + 1,
+      slots: open.slots,
+      marked: open.marked,
+      firstTries: open.firstTries,
+    },
+    credit: creditOf(paths, start && first ? mostPlaces(start, first, task) : 0),
+    judgements,
   };
 }

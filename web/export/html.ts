@@ -69,14 +69,44 @@ export function sectionInHtml(section: Section): string {
     .join('\n');
 }
 
+/** How a kind of HTML writes a user's text, and the body of a section. */
+export interface HtmlWriter {
+  text(text: string): string;
+  section(section: Section): string;
+}
+
 /** A fragment, in ASCII so that it needs no declared character set. */
-export function handoutInHtml({ title, note, sections }: Handout): string {
+export function handoutInHtml(
+  { title, note, sections }: Handout,
+  write: HtmlWriter = { text: escapeMarkup, section: sectionInHtml },
+): string {
   const parts = sections.map((section) => {
     const tag = section.isMajor ? 'h2' : 'h3';
     const style = section.startsPage ? ' style="break-before:page"' : '';
-    return `<div${style}>\n<${tag}>${escapeMarkup(section.title)}</${tag}>\n${sectionInHtml(section)}\n</div>`;
+    return `<div${style}>\n<${tag}>${write.text(section.title)}</${tag}>\n${write.section(section)}\n</div>`;
   });
-  return [`<h2>${escapeMarkup(title)}</h2>`, ...(note ? [lineInHtml([note])] : []), ...parts, '']
+  return [
+    `<h2>${write.text(title)}</h2>`,
+    ...(note ? [`<p>${write.text(note)}</p>`] : []),
+    ...parts,
+    '',
+  ]
     .join('\n')
     .replace(/[^\0-\x7f]/gu, (character) => `&#${character.codePointAt(0)};`);
+}
+
+/** The fragment has none of these, since course sites strip them. */
+const printStyles = `body { font: 11pt sans-serif } div { break-inside: avoid } h3 { margin-bottom: 4px }
+  p:has(+ table), p + table { display: inline-table; vertical-align: middle; margin: 6px }`;
+
+/** A whole document, to open and print. */
+export function handoutAsPage(handout: Handout): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeMarkup(handout.title)}</title>
+<style>${printStyles}</style>
+${handoutInHtml(handout)}</html>
+`;
 }

@@ -44,7 +44,8 @@ export function matrixInLatex(cells: Grid): string {
     : `\\left(\\begin{array}{${'c'.repeat(width)}}\n${rows}\n\\end{array}\\right)`;
 }
 
-function tableInLatex(section: Section): string[] {
+/** The section's table as an array for maths mode, if it has one. */
+export function tableInLatex(section: Section): string[] {
   if (!section.table) return [];
   const { table } = section;
   const { rows, columns } = table;
@@ -57,10 +58,10 @@ function tableInLatex(section: Section): string[] {
   });
   return [
     [
-      `\\fit{\\begin{array}{c|${columns.map((name) => (name === 'b' ? '|c' : 'c')).join('')}}`,
+      `\\begin{array}{c|${columns.map((name) => (name === 'b' ? '|c' : 'c')).join('')}}`,
       `${['', ...columns.map((name) => toLatex(label(name)))].join(' & ')} \\\\ \\hline`,
       ...body,
-      '\\end{array}}',
+      '\\end{array}',
     ].join('\n'),
   ];
 }
@@ -70,7 +71,7 @@ function sectionInLatex(section: Section): string {
   return [
     ...(section.startsPage ? ['\\clearpage'] : []),
     `\\${section.isMajor ? '' : 'sub'}section*{${escapeLatex(title)}}`,
-    ...tableInLatex(section),
+    ...tableInLatex(section).map((array) => `\\fit{${array}}`),
     ...(matrix ? [`\\fit{${toLatex(matrix.lead)} ${matrixInLatex(matrix.cells)}}`] : []),
     ...lines.map((line) => lineWithLatex(line, escapeLatex)),
   ].join('\n\n');

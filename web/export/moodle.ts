@@ -1,63 +1,70 @@
 // A worksheet in Moodle's XML question format, as questions with embedded answers (cloze).
+// All questions of one operation and order look alike, so that none gives its answer away.
+import type { SolvedExercise } from '../engine/exercises.js';
 import type { Operation } from '../engine/types.js';
-import type { SolvedExercise } from '../engine/worksheet.js';
 import { determinantOfA, inverseOfA } from '../typeset/explanations.js';
 import { type Formula, label, row } from '../typeset/formula.js';
-import { escapeMarkup } from '../typeset/markup.js';
-import { toBareMathML } from '../typeset/mathml.js';
+import { toLatex } from '../typeset/latex.js';
+import { escapeXml } from '../typeset/markup.js';
 import { teacherWords as words } from '../words/teacher.js';
-import { sectionInHtml } from './html.js';
+import { inlineTex, sectionInHtmlWithTex } from './html-tex.js';
+import { spellingsOf } from './spellings.js';
 import { exerciseSection, solutionSections, type Worksheet } from './worksheet.js';
 
-/** XML cannot hold control characters, not even escaped. */
-const text = (content: string): string =>
-  `<text>${escapeMarkup(content.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' '))}</text>`;
+/** Moodle makes a box as wide as its longest answer, so each box gets this wrong one. */
+const filler = 'x'.repeat(12);
 
-/** A numerical field takes no fraction, so a fraction is matched as text, and as its exact decimal. */
-function field(exact: string, decimal = ''): string {
-  if (!exact.includes('/')) return `{1:NUMERICAL:=${exact}:0}`;
-  return `{1:SHORTANSWER:=${exact}${/^-?\d+\.\d+$/.test(decimal) ? `~=${decimal}` : ''}}`;
+const text = (content: string): string => `<text>${escapeXml(content)}</text>`;
+
+/** Answers are compared as text. Moodle's numerical field would read -9/7 as -9. */
+function box(answers: readonly string[]): string {
+  const listed = answers.filter((answer, k) => k === 0 || answer.length <= filler.length);
+  return `{1:SHORTANSWER:=${listed.join('~=')}~%0%${filler}}`;
 }
 
 const asking = (name: Formula, answer = ''): string =>
-  `<p>${toBareMathML(row(name, '='))} ${answer}</p>`;
+  `<p>${inlineTex(toLatex(row(name, '=')))} ${answer}</p>`;
 
-function answerFields(
-  { working: { outcome }, inDecimals }: SolvedExercise,
+function answerBoxes(
+  { matrix, working, inDecimals }: SolvedExercise,
   operation: Operation,
 ): string {
-  const { determinant = '', inverse, singular, solved } = outcome ?? {};
-  if (operation === 'determinant') return asking(determinantOfA, field(determinant));
-  if (inverse) {
-    const rows = inverse.map(
-      (line, i) =>
-        `<tr>${line.map((cell, j) => `<td>${field(cell, inDecimals.inverse?.[i]?.[j])}</td>`).join('')}</tr>`,
-    );
-    return `${asking(inverseOfA)}<table>${rows.join('')}</table>`;
+  const { determinant = '', inverse, solved } = working.outcome ?? {};
+  const valueBox = (exact: string, decimal?: string): string =>
+    box(spellingsOf(exact, decimal, determinant || undefined));
+  if (operation === 'determinant') return asking(determinantOfA, box(spellingsOf(determinant)));
+  if (operation === 'inverse') {
+    const cell = (i: number, j: number): string => {
+      const exact = inverse?.[i]?.[j];
+      return exact ? valueBox(exact, inDecimals.inverse?.[i]?.[j]) : box(words.noneAnswers);
+    };
+    const rows = matrix.map((line, i) => line.map((_, j) => `<td>${cell(i, j)}</td>`).join(''));
+    return `${asking(inverseOfA)}<table><tr>${rows.join('</tr><tr>')}</tr></table>`;
   }
-  if (solved?.solution && solved.free.length === 0) {
-    return solved.solution
-      .map((x, i) => asking(label(`x${i + 1}`), field(x, inDecimals.solved?.solution?.[i])))
-      .join('');
-  }
-  const { question, right, wrong } = solved ? words.solutions : words.hasInverse;
-  const choices = [right, ...wrong]
-    .sort()
-    .map((choice) => (choice === right ? `=${choice}` : choice));
-  return `<p>${question} {1:MULTICHOICE:${choices.join('~')}}</p><p>${words.rank} ${field(String((solved ?? singular)?.rank))}</p>`;
+  const unknown = (i: number): string => {
+    const exact = solved?.solution?.[i];
+    if (!exact) return box(words.noneAnswers);
+    if (solved.free.length > 0) return box(words.manyAnswers);
+    return valueBox(exact, inDecimals.solved?.solution?.[i]);
+  };
+  return matrix.map((_, i) => asking(label(`x${i + 1}`), unknown(i))).join('');
 }
 
 export function worksheetInMoodleXml({ title, operation, exercises }: Worksheet): string {
   const questions = exercises.map((exercise, k) => {
     const section = exerciseSection(exercise, k, operation);
-    const fields = answerFields(exercise, operation);
-    const task = `<p>${words.tasks[operation]}${fields.includes('SHORTANSWER') ? ` ${words.lowestTerms}` : ''}</p>`;
+    const question = [
+      `<p>${words.tasks[operation]}</p>`,
+      sectionInHtmlWithTex(section),
+      `<p>${words.whatToType[operation]}</p>`,
+      answerBoxes(exercise, operation),
+    ];
     const solution = solutionSections(exercise, operation).map(
-      (part) => `<h5>${part.title}</h5>${sectionInHtml(part)}`,
+      (part) => `<h5>${part.title}</h5>${sectionInHtmlWithTex(part)}`,
     );
     return `<question type="cloze">
 <name>${text(`${title}: ${section.title}`)}</name>
-<questiontext format="html">${text(task + sectionInHtml(section) + fields)}</questiontext>
+<questiontext format="html">${text(question.join(''))}</questiontext>
 <generalfeedback format="html">${text(solution.join(''))}</generalfeedback>
 </question>`;
   });

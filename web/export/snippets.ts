@@ -4,7 +4,7 @@ import type { Problem } from '../state/problem.js';
 import { escapeMarkup } from '../typeset/markup.js';
 import { exportWords } from '../words/export.js';
 
-export type SnippetKind = 'iframe' | 'element' | 'link';
+export type SnippetKind = 'iframe' | 'element' | 'link' | 'pretext';
 
 export function elementMarkup(problem: Problem, extra = ''): string {
   const attributes = attributesOf(problem).map(([name, text]) =>
@@ -23,6 +23,8 @@ export function snippet(kind: SnippetKind, problem: Problem, page: string): stri
   if (!fragment) return undefined;
   const link = `${page}#${fragment}`;
   if (kind === 'link') return link;
+  if (kind === 'pretext')
+    return `<interactive xml:id="pivotwise-example" width="100%" aspect="2:3" iframe="${escapeMarkup(link)}"/>`;
   const title = escapeMarkup(problem.title || exportWords.titles[problem.operation]);
   return `<iframe src="${escapeMarkup(link)}" title="${title}" width="100%" height="700" style="border:0" allow="clipboard-write"></iframe>`;
 }

@@ -1,13 +1,7 @@
-import page from '../index.html?raw';
 import type { Problem } from '../state/problem.js';
 import { elementMarkup } from './snippets.js';
 
-/** The function that the whole bundle is wrapped in: see scripts/lib/bundle.mjs. */
-declare const pivotwiseScript: () => void;
-
-/** The page as one file that opens on `problem`. */
-export function standalonePage(problem: Problem): string {
-  const [head, tail] = page.split('<script></script>');
-  const body = head?.replace(/<pivotwise-calculator.*/, () => elementMarkup(problem, ' page'));
-  return `${body}<script>(${pivotwiseScript})();</script>${tail}`;
+/** The built `page`, opening on `problem`. `extra` holds further attributes of its element. */
+export function pageOpeningOn(page: string, problem: Problem, extra = ''): string {
+  return page.replace(/<pivotwise-calculator.*/, () => elementMarkup(problem, ` page${extra}`));
 }

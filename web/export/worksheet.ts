@@ -1,5 +1,5 @@
+import type { SolvedExercise } from '../engine/exercises.js';
 import type { Operation } from '../engine/types.js';
-import type { SolvedExercise } from '../engine/worksheet.js';
 import { defaultProblem } from '../state/problem.js';
 import { matrixA } from '../typeset/explanations.js';
 import { brackets, commaList, label, row } from '../typeset/formula.js';

@@ -1,6 +1,5 @@
 // A problem as the attributes of an element.
 import type { MatrixSource } from '../engine/jobs.js';
-import type { Work } from '../engine/practice.js';
 import {
   type Complain,
   changedSettings,
@@ -12,7 +11,6 @@ import {
 import { asText } from './grid.js';
 import { isNotation, readCells } from './link.js';
 import { defaultProblem, type Problem, splitCells } from './problem.js';
-import { writeWork } from './work.js';
 
 export const problemAttributes = ['matrix', ...settings.map((name) => fields[name].attribute)];
 
@@ -33,14 +31,17 @@ export function readAttribute(
   };
 }
 
+const isRecord = (given: unknown): boolean =>
+  typeof given === 'object' && given !== null && !Array.isArray(given);
+
 /** The same for a property, which may be text as in the attribute, or the value itself. */
 export function readProperty(
   name: Setting | 'matrix',
   given: unknown,
   complain: Complain,
 ): Partial<Problem> {
-  if (name === 'work' && typeof given === 'object' && given)
-    return readAttribute(name, writeWork(given as Work), complain);
+  if ((name === 'work' || name === 'progress' || name === 'lost') && isRecord(given))
+    return readAttribute(name, writeSetting({ ...defaultProblem, [name]: given }, name), complain);
   const rows = Array.isArray(given)
     ? given.map((row) => [row].flat().map((cell) => String(cell ?? '')))
     : undefined;

@@ -5,7 +5,7 @@ import {
   type Level,
   levels,
 } from '../engine/practice-types.js';
-import type { Problem } from './problem.js';
+import { longest, type Problem } from './problem.js';
 
 export interface Exercise {
   order: number;
@@ -36,6 +36,6 @@ export function recipeOf({ exercise, seed, operation }: Problem): GenerateOption
 
 /** However a student types their number, it gives the same exercise. */
 export const seedFrom = (typed: string): string =>
-  typed.normalize('NFKC').replace(/\s/g, '').toUpperCase();
+  typed.normalize('NFKC').replace(/\s/g, '').toUpperCase().slice(0, longest.seed);
 
 export const randomSeed = (): string => String(crypto.getRandomValues(new Uint32Array(1))[0]);

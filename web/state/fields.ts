@@ -2,7 +2,9 @@
 import { modes } from '../engine/jobs.js';
 import { numbersNamed } from '../engine/numbers.js';
 import { type Numbers, operations, type Position, rules } from '../engine/types.js';
+import { gradings, type Points } from '../engine/work.js';
 import { linkWords } from '../words/link.js';
+import { mostInAssignment, readProgress, writeProgress } from './assignment.js';
 import { readExercise, writeExercise } from './exercise.js';
 import { defaultProblem, longest, type Problem, themes } from './problem.js';
 import { readWork, writeWork } from './work.js';
@@ -117,6 +119,39 @@ const work: Field<Problem['work']> = {
   write: writeWork,
 };
 
+const count: Field<number> = {
+  key: 'count',
+  attribute: 'count',
+  read(text, complain) {
+    if (/^\s*\d+\s*$/.test(text) && Number(text) <= mostInAssignment) return Number(text);
+    complain(linkWords.badCount(text, mostInAssignment));
+    return undefined;
+  },
+  write: String,
+};
+
+const progress: Field<Problem['progress']> = {
+  key: 'progress',
+  attribute: 'progress',
+  read(text, complain) {
+    const found = readProgress(text);
+    if (!found && text) complain(linkWords.badWork);
+    return found;
+  },
+  write: writeProgress,
+};
+
+const lost: Field<Points> = {
+  key: 'lost',
+  attribute: 'lost',
+  read(text, complain) {
+    const [, first, final] = /^(\d{1,9}),(\d{1,9})$/.exec(text) ?? [];
+    if (!final && text) complain(linkWords.badWork);
+    return final ? { first: Number(first), final: Number(final) } : undefined;
+  },
+  write: ({ first, final }) => `${first},${final}`,
+};
+
 export type Setting = Exclude<keyof Problem, 'matrix'>;
 
 export const fields: { [Name in Setting]: Field<Problem[Name]> } = {
@@ -137,6 +172,10 @@ export const fields: { [Name in Setting]: Field<Problem[Name]> } = {
   exercise,
   seed: prose('seed', 'seed'),
   tables: { key: 'tables', attribute: 'tables', read: (text) => text, write: (value) => value },
+  count,
+  grading: choice('grading', 'grading', gradings),
+  progress,
+  lost,
   work,
 };
 

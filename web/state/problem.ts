@@ -1,8 +1,16 @@
 import type { Question } from '../engine/jobs.js';
+import { type Credit, type Grading, noPoints } from '../engine/work.js';
 
 export type Cells = readonly (readonly string[])[];
 
 export const themes = ['auto', 'light', 'dark'] as const;
+
+/** How far a student is with an assignment. */
+export interface Progress {
+  /** The exercise on show, counted from 1. */
+  readonly number: number;
+  readonly finished: readonly Credit[];
+}
 
 /** Plain data of which the whole page is a function. */
 export interface Problem extends Question {
@@ -18,6 +26,10 @@ export interface Problem extends Question {
   /** If there is one, it and `seed` make the matrix. Without a seed, the student is asked for one. */
   readonly exercise: string;
   readonly seed: string;
+  /** The number of exercises in an assignment, or 0 for an exercise by itself. */
+  readonly count: number;
+  readonly grading: Grading;
+  readonly progress: Progress;
 }
 
 /** In characters. */
@@ -48,6 +60,10 @@ export const defaultProblem: Problem = {
   tables: '',
   exercise: '',
   seed: '',
+  count: 0,
+  grading: 'first',
+  progress: { number: 1, finished: [] },
+  lost: noPoints,
 };
 
 /** What a student's work is an answer to. */
@@ -56,11 +72,12 @@ export const taskKeys = ['matrix', 'operation', 'numbers', 'exercise', 'seed'] a
 /** `problem` with `changes`, and without what they outdate. */
 export function revised(problem: Problem, changes: Partial<Problem>): Problem {
   const differs = (key: keyof Problem): boolean => key in changes && changes[key] !== problem[key];
+  const { work, lost, progress } = defaultProblem;
   const isNewTask = taskKeys.some(differs);
   return {
     ...problem,
     ...(differs('matrix') && { exercise: '', seed: '' }),
-    ...(isNewTask && { work: defaultProblem.work }),
+    ...(isNewTask && { work, lost, progress }),
     ...((differs('exercise') ||
       (isNewTask && problem.mode !== 'calculate' && !differs('seed'))) && { pivots: [] }),
     ...changes,

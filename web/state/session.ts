@@ -2,9 +2,11 @@ import { ask } from '../engine/client.js';
 import { toFault } from '../engine/error.js';
 import type { Answer, MatrixSource, Mode } from '../engine/jobs.js';
 import { pivotsOf } from '../engine/pivots.js';
-import type { Work } from '../engine/practice.js';
+import type { Practice } from '../engine/practice.js';
 import { exerciseOrders, type Level } from '../engine/practice-types.js';
 import type { Operation, Position, Table } from '../engine/types.js';
+import type { Work } from '../engine/work.js';
+import { isAssignment, isTallied, onFirstUnfinished, tallied } from './assignment.js';
 import { needsSeed, randomSeed, readExercise, recipeOf, writeExercise } from './exercise.js';
 import { fields } from './fields.js';
 import { remembered, resized, sizeOf, withCell } from './grid.js';
@@ -77,6 +79,20 @@ export class Session {
     return this.view?.working ? pivotsOf(this.view.working) : [];
   }
 
+  /** The latest marking, unless it belongs to another exercise than the present one. */
+  get practice(): Practice | undefined {
+    const { problem, view } = this;
+    const isSame =
+      taskKeys.every((key) => view?.problem[key] === problem[key]) &&
+      view?.problem.progress.number === problem.progress.number;
+    return isSame ? view?.practice : undefined;
+  }
+
+  /** A finished exercise of an assignment keeps its pivots. */
+  get isFixed(): boolean {
+    return isAssignment(this.problem) && isTallied(this.problem);
+  }
+
   /** That of the latest exercise. */
   get level(): Level {
     return readExercise(this.problem.exercise)?.level ?? this.#level;
@@ -98,6 +114,10 @@ export class Session {
   /** Starts on another problem, with no history. */
   open(problem: Problem): Promise<void> {
     return this.#move(begin({ problem, spare: [] }));
+  }
+
+  nextExercise(): Promise<void> {
+    return this.open(onFirstUnfinished(this.problem));
   }
 
   /** Changes with the same `group` in a row undo as one. */
@@ -230,6 +250,8 @@ export class Session {
       });
       answer.working?.tables.unshift(...kept);
       if (!signal.aborted || problem === this.problem) this.view = { ...answer, problem };
+      const progress = tallied(this.problem, this.practice);
+      if (progress) this.#amend({ progress });
     });
     return this.#answered;
   }
@@ -247,11 +269,12 @@ export class Session {
 
   /** Puts the exercise's matrix in the problem. */
   async #fetchExercise(signal: AbortSignal): Promise<void> {
-    const options = recipeOf(this.problem);
-    if (!options) return;
+    const first = recipeOf(this.problem);
+    if (!first) return;
+    const options = { ...first, number: this.problem.progress.number };
     const recipe = JSON.stringify(options);
     if (this.#dealt?.recipe !== recipe)
-      this.#dealt = { recipe, matrix: await ask('generate', options, signal) };
+      this.#dealt = { recipe, matrix: await ask('assignedExercise', options, signal) };
     const { matrix } = this.#dealt;
     if (!signal.aborted && JSON.stringify(matrix) !== JSON.stringify(this.problem.matrix))
       this.#amend({ matrix });
@@ -266,6 +289,7 @@ export class Session {
 
   /** Goes to another point of the history. Work on the same task comes along. */
   #travel(history: History<Draft>): Promise<void> {
+    if (this.isFixed) return this.#answered;
     const left = this.problem;
     this.#history = history;
     if (taskKeys.every((key) => left[key] === this.problem[key])) this.#amend({ work: left.work });

@@ -1,8 +1,8 @@
 // How one place of a table is worked out, in stages that each give away more.
 import type { Task } from '../engine/jobs.js';
 import { isRounding } from '../engine/numbers.js';
-import type { Slot } from '../engine/practice.js';
 import type { MarkedTable } from '../engine/practice-types.js';
+import type { Slot } from '../engine/stages.js';
 import type { Position, Table } from '../engine/types.js';
 import { practiceWords as words } from '../words/practice.js';
 import { workingWords } from '../words/working.js';

@@ -1,20 +1,23 @@
 import { html, nothing, type TemplateResult, unsafeCSS } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { isRounding } from '../engine/numbers.js';
+import { hostsOf } from '../hosts/choice.js';
+import type { Host } from '../hosts/host.js';
+import { isAssignment, onFirstUnfinished, scoreSoFar } from '../state/assignment.js';
 import { needsSeed } from '../state/exercise.js';
-import { type Opened, readLink } from '../state/link.js';
+import type { Opened } from '../state/link.js';
 import { defaultProblem } from '../state/problem.js';
 import { Session } from '../state/session.js';
 import { isFramed, pageAddress } from '../state/site.js';
 import { editorWords } from '../words/editor.js';
 import { linkWords } from '../words/link.js';
 import { Address } from './address.js';
+import { assignmentCard } from './assignment.js';
 import { checkView } from './check.js';
 import { exerciseSettings, modeSwitch, seedForm } from './exercises.js';
-import { postScore, reportHeight, requestState, reveal } from './frame.js';
-import { Keeper } from './keeper.js';
+import { reveal } from './reveal.js';
 import './practice.js';
-import { HostElement, type ScoreDetail } from './host-element.js';
+import { HostElement } from './host-element.js';
 import type { PracticeActions, PracticeCard } from './practice.js';
 import { scoreCard } from './score.js';
 import './comparison.js';
@@ -37,11 +40,11 @@ export class Calculator extends HostElement {
 
   protected readonly session = new Session(defaultProblem, () => this.#onChange());
   readonly #address = new Address((opened) => this.#open(opened, linkWords.heading));
-  readonly #keeper = new Keeper();
+  #hosts: readonly Host[] | undefined;
+  #hostNotice = '';
   #warnings: readonly string[] = [];
   #warningHeading = '';
   #neededMending = false;
-  #stopReporting: (() => void) | undefined;
 
   readonly #actions: WorkingActions & ToolbarActions & PracticeActions = {
     goOn: () => this.#follow(Promise.resolve(), true, true),
@@ -62,6 +65,11 @@ export class Calculator extends HostElement {
     return this.hasAttribute('page');
   }
 
+  /** The address then neither gives the problem nor keeps it. */
+  get #hostKnowsStudent(): boolean {
+    return this.#hosts?.some((host) => host.knowsStudent) ?? false;
+  }
+
   /** The address that links start with. */
   get #page(): string {
     return this.getAttribute('page-url') ?? pageAddress(this.#isPage);
@@ -70,19 +78,29 @@ export class Calculator extends HostElement {
   override connectedCallback(): void {
     super.connectedCallback();
     addMathFont();
-    if (this.#isPage) this.#address.connect();
-    if (this.#isPage && isFramed) this.#stopReporting = reportHeight(this);
+    this.#hosts ??= hostsOf({
+      element: this,
+      problem: () => this.session.problem,
+      open: (problem) => void this.session.open(problem),
+      warn: (notice) => {
+        this.#hostNotice = notice;
+        this.requestUpdate();
+      },
+    });
+    for (const host of this.#hosts) host.connect?.();
+    if (this.#isPage && !this.#hostKnowsStudent) this.#address.connect();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#address.disconnect();
-    this.#stopReporting?.();
+    for (const host of this.#hosts ?? []) host.disconnect?.();
   }
 
   override willUpdate(): void {
     const stated = this.takeChanges();
-    const linked = this.#isPage && !this.hasUpdated ? this.#address.read() : undefined;
+    const readsAddress = this.#isPage && !this.hasUpdated && !this.#hostKnowsStudent;
+    const linked = readsAddress ? this.#address.read() : undefined;
     if (linked) this.#open(linked, linkWords.heading);
     else if (stated) this.#open(stated, linkWords.attributesHeading);
   }
@@ -97,30 +115,23 @@ export class Calculator extends HostElement {
     this.#warningHeading = heading;
     // A damaged link stays in the address, where it can be mended.
     if (warnings.length > 0) this.#address.keep(problem);
-    const isOwnTab = this.#isPage && !isFramed;
-    void this.session.open(isOwnTab ? problem : this.#keeper.resume(problem));
-    if (!this.#isPage || !isFramed || problem.mode !== 'practise') return;
-    requestState((link) => {
-      const isUntouched = Object.keys(this.session.problem.work).length === 0;
-      if (isUntouched) void this.session.open(readLink(link).problem);
-    });
-  }
-
-  protected override reportScore(detail: ScoreDetail): void {
-    super.reportScore(detail);
-    if (this.#isPage && isFramed) postScore(detail.score, detail.state);
+    const resumed = (this.#hosts ?? []).reduce((own, host) => host.resume?.(own) ?? own, problem);
+    void this.session.open(onFirstUnfinished(resumed));
   }
 
   #onChange(): void {
     const session = this.session;
     if (session.canUndo) this.#warnings = [];
-    this.#keeper.keep(session.problem);
+    const { problem, practice } = session;
+    const score = practice && scoreSoFar(problem, practice.credit);
+    for (const host of this.#hosts ?? []) host.save?.({ problem, practice, score });
     // Writing the address keeps the browser busy, so it waits until the new table is laid out.
     if (this.#isPage && (!session.busy || session.slow)) setTimeout(() => this.#writeAddress());
     this.requestUpdate();
   }
 
   #writeAddress(): void {
+    if (this.#hostKnowsStudent) return;
     const { holdsProblem } = this.#address;
     this.#address.write(this.session.problem, this.session.shareable);
     if (holdsProblem !== this.#address.holdsProblem) this.requestUpdate();
@@ -134,6 +145,12 @@ export class Calculator extends HostElement {
     if (card && (this.#isPage || byKeyboard)) reveal(card);
     if (byKeyboard)
       this.shadowRoot?.activeElement?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  async #nextExercise(): Promise<void> {
+    await this.#follow(this.session.nextExercise(), true, false);
+    const standing = this.renderRoot.querySelector('.assignment');
+    if (standing) reveal(standing);
   }
 
   async #newestCard(focus: boolean): Promise<HTMLElement | undefined> {
@@ -196,7 +213,7 @@ export class Calculator extends HostElement {
         <pivotwise-editor .session=${session}></pivotwise-editor>
       </div>
       ${settings(session)}
-      ${locked || compact ? nothing : exerciseSettings(session, this.#page)}`;
+      ${locked || compact ? nothing : exerciseSettings(session)}`;
     if (!compact) return html`<div class="side">${cards}</div>`;
     // The first table shows the matrix, so the editor is needed only to change it or to mend it.
     if ((session.view?.faults.length ?? 0) > 0) this.#neededMending = true;
@@ -208,13 +225,14 @@ export class Calculator extends HostElement {
     const { session } = this;
     const { view } = session;
     const { open, score } = view?.practice ?? {};
-    return html`${toolbar(session, this.#actions)}
-      ${score ? scoreCard(score, session, this.#page) : nothing}
+    const next = (): unknown => this.#nextExercise();
+    return html`${session.isFixed ? nothing : toolbar(session, this.#actions)}
+      ${score ? scoreCard(score, session, next, this.#hostKnowsStudent ? undefined : this.#page) : nothing}
       ${guard([view], () => (view ? result(view, session) : nothing))}
       ${view?.working && !open && isRounding(view.problem.numbers) ? html`<pivotwise-comparison .view=${view} .session=${session}></pivotwise-comparison>` : nothing}
       ${
         view?.working && open?.index !== 1
-          ? html`<pivotwise-working .working=${view.working} .task=${view.problem} .practice=${view.practice} .actions=${this.#actions}></pivotwise-working>`
+          ? html`<pivotwise-working .working=${view.working} .task=${view.problem} .practice=${view.practice} .isFixed=${session.isFixed} .actions=${this.#actions}></pivotwise-working>`
           : nothing
       }
       ${open ? html`<pivotwise-practice .session=${session} .open=${open} .actions=${this.#actions}></pivotwise-practice>` : nothing}`;
@@ -242,11 +260,13 @@ export class Calculator extends HostElement {
     const { title, note, theme, compact } = session.problem;
     const standing = !this.#isPage ? '' : isFramed ? 'page' : 'page whole';
     return html`<div class="frame ${theme}"><div class="app ${standing} ${compact ? 'compact' : ''}" lang="en" @keydown=${this.#onKey} @dragover=${this.#onDrag} @drop=${this.#onDrag}>
-      ${header(session, this.#page, this.#isPage)}
+      ${header(session, this.hasAttribute('scorm') ? undefined : this.#page, this.#isPage)}
+      ${this.#hostNotice ? html`<p class="warning host-notice" role="alert">${this.#hostNotice}</p>` : nothing}
       <div class="columns" role=${this.#isPage ? 'main' : nothing}>
         <div class="notices">
           ${title || note ? html`<div class="brief" part="brief" dir="auto">${title ? html`<h2>${title}</h2>` : nothing}<p>${note}</p></div>` : nothing}
           ${this.#notices()}
+          ${isAssignment(session.problem) && !needsSeed(session.problem) ? assignmentCard(session) : nothing}
         </div>
         ${this.#columns()}
       </div>

@@ -11,12 +11,14 @@ export class CopyButton extends Component {
   static override properties = {
     label: { attribute: false },
     text: { attribute: false },
+    primary: { type: Boolean },
     state: { state: true },
   };
 
   declare label: string;
   /** Called on a click, since the text may be long. */
   declare text: () => string;
+  declare primary?: boolean;
   declare private state?: 'copied' | 'refused';
 
   async #copy(): Promise<void> {
@@ -29,7 +31,7 @@ export class CopyButton extends Component {
   }
 
   override render(): TemplateResult {
-    return html`${button(this.label, () => this.#copy())}
+    return html`${button(this.label, () => this.#copy(), { style: this.primary ? 'primary' : '' })}
       <span class="hint" role="status">${this.state === 'copied' ? words.copied : this.state ? words.copyByHand : ''}</span>
       ${this.state === 'refused' ? html`<textarea class="code" readonly rows="3" aria-label=${this.label} .value=${this.text()}></textarea>` : nothing}`;
   }

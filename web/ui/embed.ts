@@ -1,12 +1,14 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { type SnippetKind, snippet } from '../export/snippets.js';
-import { standalonePage } from '../export/standalone.js';
+import { html, type TemplateResult } from 'lit';
+import { snippet } from '../export/snippets.js';
+import { pageOpeningOn } from '../export/standalone.js';
 import type { Problem } from '../state/problem.js';
-import { hostedAddress, isPublic } from '../state/site.js';
 import { exportWords as words } from '../words/export.js';
 import { linkWords } from '../words/link.js';
+import { builtPage } from './built-page.js';
 import { Component, define } from './component.js';
-import { button, checkbox, segmented, select, textField } from './controls.js';
+import { button, checkbox, segmented, select } from './controls.js';
+import { addressField, publicAddress } from './hosting.js';
+import { livePreview } from './preview.js';
 import './copy.js';
 import { download } from './download.js';
 
@@ -24,7 +26,7 @@ export class EmbedPanel extends Component {
   /** The address at which the page is open. */
   declare page: string;
   private options: Partial<Problem> = { compact: true };
-  private kind: SnippetKind = 'iframe';
+  private kind: keyof typeof words.snippetKinds = 'iframe';
   private host = '';
   #embedded: Problem | undefined;
 
@@ -33,7 +35,7 @@ export class EmbedPanel extends Component {
   }
 
   #snippets(problem: Problem): TemplateResult {
-    const page = isPublic(this.page) ? this.page : hostedAddress(this.host);
+    const page = publicAddress(this.page, this.host);
     const text = page && snippet(this.kind, problem, page);
     return html`${segmented(words.snippetKind, words.snippetKinds, this.kind, (kind) => this.set({ kind }))}
       ${
@@ -49,29 +51,19 @@ export class EmbedPanel extends Component {
     const problem = this.#embedded ?? this.problem;
     const choose = (changes: Partial<Problem>): void =>
       this.set({ options: { ...this.options, ...changes } });
-    // The preview's events are not the host's business.
-    const contain = (event: Event): void => event.stopPropagation();
     return html`<div class="embed">
       <div class="stack">
         <div>
           ${(['compact', 'locked', 'manual'] as const).map((name) => checkbox(words[name], problem[name], (on) => choose({ [name]: on })))}
           ${select(words.theme, words.themes, problem.theme, (theme) => choose({ theme }))}
         </div>
-        ${
-          isPublic(this.page)
-            ? nothing
-            : html`<p class="note">${words.unreachable}</p>
-              ${textField(words.host, this.host, (host) => this.set({ host }), { placeholder: words.hostExample })}`
-        }
+        ${addressField(this.page, this.host, (host) => this.set({ host }))}
         ${this.#snippets(problem)}
         <hr>
-        <div>${button(words.downloadExample, () => download('pivotwise-example.html', standalonePage(problem)))}</div>
+        <div>${button(words.downloadExample, () => download('pivotwise-example.html', pageOpeningOn(builtPage(), problem)))}</div>
         <p class="hint">${words.downloadHint}</p>
       </div>
-      <section class="preview" aria-label=${words.preview} @pivot=${contain} @finish=${contain} @score=${contain} @keydown=${contain} @drop=${contain}>
-        <h3>${words.preview}</h3>
-        <pivotwise-calculator .problem=${problem}></pivotwise-calculator>
-      </section>
+      ${livePreview(problem)}
     </div>`;
   }
 }

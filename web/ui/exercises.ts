@@ -4,22 +4,15 @@ import { seedFrom } from '../state/exercise.js';
 import { longest } from '../state/problem.js';
 import type { Session } from '../state/session.js';
 import { practiceWords as words } from '../words/practice.js';
-import { teacherWords } from '../words/teacher.js';
 import { segmented, select } from './controls.js';
-import './dialog.js';
-import './teacher.js';
 
 export function modeSwitch(session: Session): TemplateResult {
   return html`<div class="modes">${segmented(words.mode, words.modes, session.problem.mode, (mode) => session.setMode(mode))}</div>`;
 }
 
-/** `page` is the address that an assignment's link starts with. */
-export function exerciseSettings(session: Session, page: string): TemplateResult {
-  const panel = (): TemplateResult =>
-    html`<pivotwise-teacher .page=${page} .operation=${session.problem.operation} .level=${session.level}></pivotwise-teacher>`;
+export function exerciseSettings(session: Session): TemplateResult {
   return html`<div class="card settings">
     ${select(words.level, words.levels, session.level, (level) => session.deal(level))}
-    <pivotwise-dialog .label=${teacherWords.open} .content=${panel}></pivotwise-dialog>
   </div>`;
 }
 

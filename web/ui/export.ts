@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { handoutOf } from '../export/handout.js';
 import { handoutInHtml } from '../export/html.js';
+import { handoutInHtmlWithTex } from '../export/html-tex.js';
 import { fitsOnePiece } from '../export/large.js';
 import { handoutInLatex } from '../export/latex.js';
 import { handoutInMarkdown } from '../export/markdown.js';
@@ -13,12 +14,18 @@ import { button, segmented, select } from './controls.js';
 import './copy.js';
 import { download } from './download.js';
 
-const writers = { latex: handoutInLatex, markdown: handoutInMarkdown, html: handoutInHtml };
+const writers = {
+  latex: handoutInLatex,
+  markdown: handoutInMarkdown,
+  htmlTex: handoutInHtmlWithTex,
+  html: handoutInHtml,
+};
 type WorkingFormat = keyof typeof writers;
 
 const endings: Record<WorkingFormat | ResultFormat, string> = {
   latex: 'tex',
   markdown: 'md',
+  htmlTex: 'html',
   html: 'html',
   spreadsheet: 'tsv',
   matlab: 'm',

@@ -1,8 +1,8 @@
 // The side of <pivotwise-calculator> that a host page sees: attributes and properties in, events out.
 import { LitElement } from 'lit';
 import { pivotsOf } from '../engine/pivots.js';
-import type { Score } from '../engine/practice.js';
 import type { Working } from '../engine/types.js';
+import { isAssignment, scoreSoFar } from '../state/assignment.js';
 import { problemAttributes, readAttribute, readProperty } from '../state/attributes.js';
 import { type Complain, fields, type Setting, settings } from '../state/fields.js';
 import { type Opened, writeLink } from '../state/link.js';
@@ -13,10 +13,6 @@ const properties = new Map<string, Setting | 'matrix'>([
   ['matrix', 'matrix'],
   ...settings.map((name): [string, Setting] => [fields[name].attribute, name]),
 ]);
-
-/** `state` is the fragment of the link that holds the work. */
-export type ScoreDetail = Score &
-  Pick<Problem, 'operation' | 'pivots' | 'seed'> & { state: string };
 
 export abstract class HostElement extends LitElement {
   static override get observedAttributes(): string[] {
@@ -114,20 +110,18 @@ export abstract class HostElement extends LitElement {
       if (pivoted && k >= old.length)
         this.emit('pivot', { row, column, pivots: pivots.slice(0, k + 1) });
     });
+    const { problem } = this.session;
     const score = before.practice?.open && view.practice?.score;
     if (view.result && (pivoted || score))
       this.emit('finish', { operation, pivots, result: view.result });
     if (score)
-      this.reportScore({
+      this.emit('score', {
         ...score,
         operation,
         pivots,
         seed,
+        ...(isAssignment(problem) && { total: scoreSoFar(problem, undefined) }),
         state: writeLink(this.session.shareable) ?? '',
       });
-  }
-
-  protected reportScore(detail: ScoreDetail): void {
-    this.emit('score', detail);
   }
 }

@@ -1,7 +1,9 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { hintStages, markAt, type OpenTable, type Slot, type Work } from '../engine/practice.js';
+import type { OpenTable } from '../engine/practice.js';
 import type { Mark } from '../engine/practice-types.js';
+import { markAt, type Slot } from '../engine/stages.js';
+import { hintStages, type Work } from '../engine/work.js';
 import type { Session } from '../state/session.js';
 import { checked, entryAt, hinted, typed } from '../state/work.js';
 import { label, row } from '../typeset/formula.js';
@@ -98,8 +100,15 @@ export class PracticeCard extends Component {
     this.#input(next ?? this.current)?.focus();
   }
 
+  /** A box that is right does not get its value shown, since that would cost its point. */
+  get #hasHint(): boolean {
+    const isRight = this.#markOf(this.current)?.verdict === 'right';
+    return entryAt(this.#work, this.open, this.current).hints < hintStages - Number(isRight);
+  }
+
   #hint(): void {
-    void this.session.setWork(hinted(this.#work, this.open, this.current), false);
+    if (this.#hasHint)
+      void this.session.setWork(hinted(this.#work, this.open, this.current), false);
   }
 
   #type(text: string): void {
@@ -173,7 +182,7 @@ export class PracticeCard extends Component {
       button(key === '-' ? '−' : key, () => this.#type(key), { name, style: 'square touch-key' }),
     );
     return html`<div class="keys" @mousedown=${(event: Event) => event.preventDefault()}>${keys}
-      ${button(words.hint, () => this.#hint(), { name: words.hintNames[hints], available: hints < hintStages })}
+      ${button(words.hint, () => this.#hint(), { name: words.hintNames[hints], available: this.#hasHint })}
       ${button(words.next, () => this.#advance(), { style: 'primary' })}</div>`;
   }
 

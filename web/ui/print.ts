@@ -1,8 +1,4 @@
-/** The exported HTML has none of these, since course sites strip them. */
-const styles = `body { font: 11pt sans-serif } div { break-inside: avoid } h3 { margin-bottom: 4px }
-  p:has(+ table), p + table { display: inline-table; vertical-align: middle; margin: 6px }`;
-
-/** Prints a fragment of HTML by itself, from a frame that runs no script. */
+/** Prints an HTML document by itself, from a frame that runs no script. */
 export function printMarkup(markup: string, beside: Element): void {
   beside.querySelector('iframe.unseen')?.remove();
   const frame = Object.assign(document.createElement('iframe'), {
@@ -11,7 +7,7 @@ export function printMarkup(markup: string, beside: Element): void {
     ariaHidden: 'true',
   });
   frame.sandbox.add('allow-same-origin', 'allow-modals');
-  frame.srcdoc = `<!doctype html><style>${styles}</style>${markup}`;
+  frame.srcdoc = markup;
   frame.addEventListener('load', () => frame.contentWindow?.print());
   beside.append(frame);
 }

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Slot } from '../engine/practice.js';
+import type { Slot } from '../engine/stages.js';
 import type { Table } from '../engine/types.js';
 
 /** A labelled table of the size of `table`, whose labels and cells are drawn by `draw`. */

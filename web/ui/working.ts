@@ -39,6 +39,7 @@ export class WorkingView extends Component {
     task: { attribute: false },
     actions: { attribute: false },
     practice: { attribute: false },
+    isFixed: { attribute: false },
     pointed: { state: true },
     focused: { state: true },
     tapExplains: { state: true },
@@ -51,6 +52,8 @@ export class WorkingView extends Component {
   declare actions: WorkingActions;
   /** Its open table, the one before it and all later ones are left out. */
   declare practice?: Practice;
+  /** No pivot can be changed. */
+  declare isFixed: boolean;
   declare private pointed?: Interest;
   declare private focused?: Interest;
   private tapExplains = false;
@@ -218,7 +221,7 @@ export class WorkingView extends Component {
         ${card.table.rows.length > 0 ? this.#inspector(card, k, interest) : nothing}
         ${choosing && k > 0 ? this.#touchSwitch() : nothing}
         ${guard([card.dictionary, this.openEquations.has(k)], () => card.dictionary && this.#equations(card.dictionary, k))}
-        ${card.pivot ? button(words.changePivot, change, { style: 'change' }) : nothing}
+        ${card.pivot && !this.isFixed ? button(words.changePivot, change, { style: 'change' }) : nothing}
       </div>
     </li>`;
   }

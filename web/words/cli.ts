@@ -1,5 +1,6 @@
 export const cliWords = {
   help: `Usage: pivotwise determinant|inverse|solve FILE [options]
+       pivotwise assignment --output FILE [options]
        pivotwise serve [--port N]
 
 FILE holds a matrix in any notation that the page reads; - is standard input.
@@ -13,6 +14,18 @@ To solve A·x = b, give b as its last column.
   --help           Print this
   --version        Print the version
 
+assignment writes exercises for a course; --output - is standard output.
+
+  --format NAME     scorm (marked, for a gradebook), moodle (quiz questions), or a
+                    worksheet as latex or html. Without it, FILE's ending decides
+  --operation NAME  determinant, inverse (the default) or solve
+  --order N         2 to 6; 3 by default
+  --level NAME      whole (the default), fractions or singular
+  --name TEXT       The title. The same name gives the same exercises again
+  --count N         1 to 20 for scorm, and up to 100 otherwise; 5 by default
+  --grading NAME    For scorm: first tries (the default) or final answers count
+  --few             For scorm: ask for only a few cells of each table
+
 Notes, such as what the reader assumed, go to standard error. The status is 1 for
 a refused matrix and 2 for a wrong command. A singular matrix is a result: 0.`,
   seeHelp: 'See pivotwise --help.',
@@ -21,6 +34,20 @@ a refused matrix and 2 for a wrong command. A singular matrix is a result: 0.`,
   oneFile: 'Name one file, or - for standard input.',
   unknownFormat: (format: string, formats: readonly string[]): string =>
     `“${format}” is not a format. Use ${formats.join(', ')}.`,
+  foreignOption: (option: string, command: string): string =>
+    `--${option} is not an option of “${command}”.`,
+  noFile: (file: string): string =>
+    `“${file}” has no option before it. Name the file to write with --output, and quote a name that has spaces.`,
+  noOutput: 'Name the file to write with --output, or - for standard output.',
+  noFormat: (formats: readonly string[]): string => `Choose a --format: ${formats.join(', ')}.`,
+  badChoice: (option: string, text: string, choices: readonly string[]): string =>
+    `--${option} cannot be “${text}”. Use ${choices.join(', ')}.`,
+  badCount: (text: string, most: number, format: string): string =>
+    `--count cannot be “${text}”. The format ${format} takes 1 to ${most} exercises.`,
+  longName: (most: number): string => `--name is too long: the limit is ${most} characters.`,
+  onlyForScorm: (option: string): string => `--${option} is only for --format scorm.`,
+  unwritable: (file: string, code: string | undefined): string =>
+    `${file}: ${code === 'ENOENT' ? 'its folder does not exist' : code === 'EISDIR' ? 'this is a folder' : `it cannot be written (${code})`}.`,
   badPort: 'The port is a number, such as 4173.',
   unreadable: (file: string, code: string | undefined): string =>
     `${file}: ${code === 'ENOENT' ? 'there is no such file' : code === 'EISDIR' ? 'this is a folder' : `it cannot be read (${code})`}.`,

@@ -13,7 +13,12 @@ export const exportWords = {
   what: 'What to export',
   parts: { working: 'The working', result: 'The result alone' },
   format: 'Format',
-  workingFormats: { latex: 'LaTeX document', markdown: 'Markdown with maths', html: 'HTML tables' },
+  workingFormats: {
+    latex: 'LaTeX document',
+    markdown: 'Markdown with maths',
+    htmlTex: 'HTML with TeX, for Moodle',
+    html: 'HTML with MathML',
+  },
   resultFormats: {
     spreadsheet: 'Spreadsheet',
     matlab: 'MATLAB or Octave',
@@ -52,7 +57,7 @@ export const exportWords = {
     'Students cannot reach the address that this page is open at. Where will it be hosted?',
   host: 'Address of the hosted page',
   hostExample: 'https://example.org/pivotwise/',
-  hostNeeded: 'Give a web address above to get the snippets.',
+  hostNeeded: 'Give a web address above first.',
   downloadExample: 'Download this example',
   downloadHint: 'No hosting? This is one file that works offline. Upload it to Moodle or Canvas.',
 };

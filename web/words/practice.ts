@@ -1,5 +1,6 @@
-import type { Slot, Tally } from '../engine/practice.js';
+import type { Tally } from '../engine/practice.js';
 import type { Level, MarkedTable, Slip, Verdict } from '../engine/practice-types.js';
+import type { Slot } from '../engine/stages.js';
 import type { Position, Table } from '../engine/types.js';
 import { signFactor } from '../typeset/explanations.js';
 import {
@@ -104,6 +105,8 @@ export const practiceWords = {
   hintsUsed: ({ hints }: Tally): string => `${count(hints, 'hint')} used`,
   tallyHeadings: ['Table', 'Right at first try', 'Hints'],
   share: ({ rightFirst, asked }: Tally): string => `${rightFirst} of ${asked}`,
+  missedElsewhere: (missed: number): string =>
+    `${missed} ${missed === 1 ? 'try' : 'tries'} in tables that you left still ${missed === 1 ? 'counts' : 'count'} as missed.`,
   slipCount: (slip: Slip, times: number): string =>
     `Likely slip in ${count(times, 'place')}: ${slips[slip]}.`,
   seedIs: (seed: string): string => `Exercise for number ${seed}.`,

@@ -1,17 +1,17 @@
 import { readLink, writeLink } from '../state/link.js';
 import type { Problem } from '../state/problem.js';
+import { type Host, holdsWork, type Report } from './host.js';
 
 /**
  * Keeps a student's work through a reload where the address cannot: in an element or a frame. It
  * lasts as long as the tab, so the next student at a shared computer starts afresh.
  */
-export class Keeper {
+export class TabStorage implements Host {
   #key = '';
-  /** A host that states the same problem again wants it started afresh. */
+  /** A page that states the same problem again wants it started afresh. */
   readonly #resumed = new Set<string>();
-  #kept: Problem | undefined;
+  #saved: Problem | undefined;
 
-  /** The problem that the student left before a reload, when they started from `stated`. */
   resume(stated: Problem): Problem {
     this.#key = `pivotwise ${location.pathname}${location.search} ${writeLink(stated)}`;
     if (this.#resumed.has(this.#key)) return stated;
@@ -25,16 +25,23 @@ export class Keeper {
     }
   }
 
-  keep(problem: Problem): void {
-    if (problem === this.#kept || !this.#key) return;
-    this.#kept = problem;
-    const hasWork =
-      problem.mode !== 'calculate' || problem.tables !== '' || Object.keys(problem.work).length > 0;
+  save({ problem }: Report): void {
+    if (problem === this.#saved) return;
+    this.#saved = problem;
+    this.#store(holdsWork(problem) ? writeLink(problem) : undefined);
+  }
+
+  forget(): void {
+    this.#store(undefined);
+  }
+
+  #store(fragment: string | undefined): void {
+    if (!this.#key) return;
     try {
-      if (hasWork) sessionStorage.setItem(this.#key, writeLink(problem) ?? '');
+      if (fragment) sessionStorage.setItem(this.#key, fragment);
       else sessionStorage.removeItem(this.#key);
     } catch {
-      // Nor has a browser whose storage is full or switched off.
+      // The storage is missing, full or switched off.
     }
   }
 }

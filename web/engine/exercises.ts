@@ -1,0 +1,48 @@
+// Series of exercises, in which no matrix comes twice.
+import type { GenerateOptions } from './practice-types.js';
+import type { Outcome, Pivotwise, Working } from './types.js';
+
+export const mostOnWorksheet = 100;
+
+export interface SolvedExercise {
+  matrix: string[][];
+  /** By the rule 'simplest'. */
+  working: Working;
+  inDecimals: Outcome;
+}
+
+/** The first `count` different matrices that the seeds `seedOf(1)`, `seedOf(2)`, … give. */
+function series(
+  pw: Pivotwise,
+  options: GenerateOptions,
+  count: number,
+  seedOf: (k: number) => string,
+): string[][][] {
+  const matrices = new Map<string, string[][]>();
+  for (let k = 1; matrices.size < Math.min(count, mostOnWorksheet); k++) {
+    const matrix = pw.generate({ ...options, seed: seedOf(k) });
+    matrices.set(String(matrix), matrix);
+  }
+  return [...matrices.values()];
+}
+
+/** Exercise `number` of an assignment, counted from 1. The seeds are "seed", "seed:2", and so on. */
+export function assignedExercise(
+  pw: Pivotwise,
+  options: GenerateOptions & { number: number },
+): string[][] {
+  const seedOf = (k: number): string => `${options.seed}${k > 1 ? `:${k}` : ''}`;
+  return series(pw, options, options.number, seedOf).at(-1) ?? [];
+}
+
+/** `count` exercises with their solutions. The seeds are "seed:1", "seed:2", and so on. */
+export function worksheet(
+  pw: Pivotwise,
+  options: GenerateOptions & { count: number },
+): SolvedExercise[] {
+  return series(pw, options, options.count, (k) => `${options.seed}:${k}`).map((matrix) => {
+    const steps = (decimals: boolean): Working =>
+      pw.steps(matrix, { operation: options.operation, finish: 'simplest', decimals });
+    return { matrix, working: steps(false), inDecimals: steps(true).outcome as Outcome };
+  });
+}

@@ -1,0 +1,91 @@
+// What a teacher sets, and the files that it becomes. The page and the command share these.
+import { mostOnWorksheet, type SolvedExercise } from '../engine/exercises.js';
+import type { JobInput } from '../engine/jobs.js';
+import type { Operation } from '../engine/types.js';
+import type { Grading } from '../engine/work.js';
+import { mostInAssignment } from '../state/assignment.js';
+import { type Exercise, writeExercise } from '../state/exercise.js';
+import { defaultProblem, type Problem } from '../state/problem.js';
+import { teacherWords as words } from '../words/teacher.js';
+import { handoutAsPage } from './html.js';
+import { handoutInLatex } from './latex.js';
+import { worksheetInMoodleXml } from './moodle.js';
+import { scormPackage } from './scorm.js';
+import { type Worksheet, worksheetHandout } from './worksheet.js';
+
+export interface Homework extends Exercise {
+  operation: Operation;
+  count: number;
+  grading: Grading;
+  few: boolean;
+}
+
+export const defaultHomework: Homework = {
+  operation: 'inverse',
+  order: 3,
+  level: 'whole',
+  name: words.defaultName,
+  count: 5,
+  grading: 'first',
+  few: false,
+};
+
+export const homeworkFormats = {
+  moodle: { ending: 'xml', most: mostOnWorksheet },
+  scorm: { ending: 'zip', most: mostInAssignment },
+  latex: { ending: 'tex', most: mostOnWorksheet },
+  html: { ending: 'html', most: mostOnWorksheet },
+};
+export type HomeworkFormat = keyof typeof homeworkFormats;
+
+const titleOf = ({ name }: Homework): string => name.trim() || words.defaultName;
+
+/** What a student opens. It has no seed yet. */
+export function assignmentOf(homework: Homework): Problem {
+  const { operation, count, grading, few } = homework;
+  return {
+    ...defaultProblem,
+    operation,
+    count,
+    grading,
+    few,
+    exercise: writeExercise(homework),
+    title: titleOf(homework),
+    mode: 'practise',
+    locked: true,
+    compact: true,
+  };
+}
+
+export function worksheetOptions(homework: Homework): JobInput<'worksheet'> {
+  const { operation, order, level, count, name } = homework;
+  return { operation, order, level, count, seed: name };
+}
+
+/** What a file is made from, where the page and the command get it in different ways. */
+export interface Sources {
+  /** The text of the built index.html. */
+  page(): string;
+  worksheet(options: JobInput<'worksheet'>): Promise<SolvedExercise[]>;
+}
+
+export async function homeworkFile(
+  homework: Homework,
+  format: HomeworkFormat,
+  sources: Sources,
+): Promise<string | Uint8Array<ArrayBuffer>> {
+  if (format === 'scorm') return scormPackage(assignmentOf(homework), sources.page());
+  const sheet: Worksheet = {
+    title: titleOf(homework),
+    operation: homework.operation,
+    exercises: await sources.worksheet(worksheetOptions(homework)),
+  };
+  if (format === 'moodle') return worksheetInMoodleXml(sheet);
+  return (format === 'latex' ? handoutInLatex : handoutAsPage)(worksheetHandout(sheet));
+}
+
+export function homeworkFileName({ name }: Homework, format: HomeworkFormat): string {
+  const parts = name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const stem = Array.from(['pivotwise', ...parts].join('-')).slice(0, 60);
+  return `${stem.join('')}.${homeworkFormats[format].ending}`;
+}

@@ -1,0 +1,107 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { ask } from '../../engine/client.js';
+import { toFault } from '../../engine/error.js';
+import { type Handout, handoutOf } from '../../export/handout.js';
+import { handoutInHtml } from '../../export/html.js';
+import { handoutInHtmlWithTex } from '../../export/html-tex.js';
+import { snippet } from '../../export/snippets.js';
+import { pageOpeningOn } from '../../export/standalone.js';
+import type { Problem } from '../../state/problem.js';
+import { exportWords } from '../../words/export.js';
+import { linkWords } from '../../words/link.js';
+import { teacherWords as words } from '../../words/teacher.js';
+import { builtPage } from '../built-page.js';
+import { Component, define } from '../component.js';
+import { button, segmented, select } from '../controls.js';
+import '../copy.js';
+import { download } from '../download.js';
+import { addressField, publicAddress } from '../hosting.js';
+import { livePreview, preview } from '../preview.js';
+import { stepList } from './steps.js';
+
+type Site = keyof typeof words.exampleSites;
+
+/** The open problem for a course site: worked to its end, or live in a frame. */
+export class ExamplePanel extends Component {
+  static override properties = {
+    problem: { attribute: false, hasChanged: (_: unknown, old: unknown): boolean => !old },
+    page: { attribute: false },
+    site: { state: true },
+    form: { state: true },
+    address: { state: true },
+    handout: { state: true },
+    fault: { state: true },
+  };
+
+  declare problem: Problem;
+  declare page: string;
+  private site: Site = 'moodle';
+  private form: keyof typeof words.exampleForms = 'worked';
+  private address = '';
+  declare private handout?: Handout;
+  declare private fault?: string;
+  #embedded: Problem | undefined;
+
+  override async firstUpdated(): Promise<void> {
+    const problem: Problem = { ...this.problem, mode: 'calculate' };
+    try {
+      const pivots = await ask('finish', problem);
+      const { working, faults } = await ask('answer', { ...problem, pivots, skip: 0 });
+      if (working) this.handout = handoutOf(problem, working);
+      else this.fault = faults[0]?.message ?? exportWords.noWorking;
+    } catch (error) {
+      this.fault = toFault(error).message;
+    }
+  }
+
+  #worked(site: keyof typeof words.workedSteps): TemplateResult | typeof nothing {
+    const { handout, fault } = this;
+    if (!handout) return fault ? html`<p class="fault" role="alert">${fault}</p>` : nothing;
+    const write = site === 'moodle' ? handoutInHtmlWithTex : handoutInHtml;
+    return html`<pivotwise-copy primary .label=${words.copyHtml} .text=${() => write(handout)}></pivotwise-copy>
+      ${stepList(words.workedSteps[site])}`;
+  }
+
+  #live(problem: Problem): TemplateResult {
+    const page = publicAddress(this.page, this.address);
+    const text = page && snippet(this.site === 'pretext' ? 'pretext' : 'iframe', problem, page);
+    const save = (): void =>
+      download('pivotwise-example.html', pageOpeningOn(builtPage(), problem));
+    return html`${addressField(this.page, this.address, (address) => this.set({ address }))}
+      ${
+        text
+          ? html`<textarea class="code" readonly rows="3" aria-label=${exportWords.snippet} .value=${text}></textarea>
+            <pivotwise-copy primary .label=${words.copySnippet} .text=${() => text}></pivotwise-copy>`
+          : html`<p class="hint">${page ? linkWords.tooLong : exportWords.hostNeeded}</p>`
+      }
+      ${stepList(words.liveSteps[this.site])}
+      <hr>
+      <div>${button(exportWords.downloadExample, save)}</div>
+      <p class="hint">${exportWords.downloadHint}</p>`;
+  }
+
+  override render(): TemplateResult {
+    const { site, handout } = this;
+    this.#embedded ??= { ...this.problem, compact: true };
+    // A PreTeXt book takes no HTML of its own.
+    const isWorked = site !== 'pretext' && this.form === 'worked';
+    return html`<div class="embed">
+      <div class="stack">
+        ${select(words.where, words.exampleSites, site, (chosen) => this.set({ site: chosen }))}
+        ${site === 'pretext' ? nothing : segmented(words.exampleForm, words.exampleForms, this.form, (form) => this.set({ form }))}
+        ${isWorked ? this.#worked(site) : this.#live(this.#embedded)}
+      </div>
+      ${
+        isWorked
+          ? handout &&
+            preview(
+              html`<div class="paper" tabindex="0">${unsafeHTML(handoutInHtml(handout))}</div>`,
+            )
+          : livePreview(this.#embedded)
+      }
+    </div>`;
+  }
+}
+
+define('pivotwise-example', ExamplePanel);
