@@ -36,7 +36,7 @@ target_precompile_headers(pivotwise PRIVATE cpp/pivotwise/numbers/boost.hpp)
 
 # The rest of the engine is built for size. These files use no Boost, and are built for speed.
 file(GLOB hot_sources CONFIGURE_DEPENDS cpp/pivotwise/large/kernels/*.cpp
-  cpp/pivotwise/text_matrix.cpp cpp/pivotwise/input/notations/plain_square.cpp)
+  cpp/pivotwise/core/text_matrix.cpp cpp/pivotwise/input/cells/notations/plain_square.cpp)
 set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
 
 if(EMSCRIPTEN)

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "pivotwise/records.hpp"
+#include "pivotwise/core/records.hpp"
 
 // The library's records as plain JavaScript data. Rows and columns count from 1 there.
 namespace pivotwise {

@@ -1,9 +1,9 @@
 #include "pivotwise/calculator.hpp"
 
-#include "pivotwise/input/encoding.hpp"
-#include "pivotwise/method/working.hpp"
-#include "pivotwise/problem.hpp"
-#include "pivotwise/result.hpp"
+#include "pivotwise/input/text/encoding.hpp"
+#include "pivotwise/operations/problem.hpp"
+#include "pivotwise/operations/result.hpp"
+#include "pivotwise/operations/working.hpp"
 #include "pivotwise/rounding/comparison.hpp"
 
 namespace pivotwise {

@@ -4,11 +4,11 @@
 #include <string>
 #include <string_view>
 
-#include "pivotwise/input/reader.hpp"
+#include "pivotwise/core/progress.hpp"
+#include "pivotwise/core/records.hpp"
+#include "pivotwise/input/cells/reader.hpp"
 #include "pivotwise/practice/generator.hpp"
 #include "pivotwise/practice/marking.hpp"
-#include "pivotwise/progress.hpp"
-#include "pivotwise/records.hpp"
 
 // The calculator as a whole: text in, text out. Every refusal is an `Error`.
 namespace pivotwise {

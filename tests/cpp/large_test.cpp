@@ -9,7 +9,7 @@
 #include "pivotwise/method/conclusions.hpp"
 #include "pivotwise/numbers/eight_digits.hpp"
 #include "pivotwise/numbers/float64.hpp"
-#include "pivotwise/result.hpp"
+#include "pivotwise/operations/result.hpp"
 #include "support.hpp"
 
 namespace pivotwise {

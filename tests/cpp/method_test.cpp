@@ -4,7 +4,7 @@
 #include "pivotwise/method/conclusions.hpp"
 #include "pivotwise/method/legality.hpp"
 #include "pivotwise/method/pivot_rules.hpp"
-#include "pivotwise/method/working.hpp"
+#include "pivotwise/operations/working.hpp"
 #include "support.hpp"
 
 namespace pivotwise {

@@ -3,9 +3,9 @@
 #include <cmath>
 #include <random>
 
+#include "pivotwise/core/progress.hpp"
 #include "pivotwise/large/kernels/blocked_exchange.hpp"
 #include "pivotwise/large/primes.hpp"
-#include "pivotwise/progress.hpp"
 
 namespace pivotwise {
 

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "pivotwise/core/progress.hpp"
 #include "pivotwise/large/kernels/blocked_exchange.hpp"
 #include "pivotwise/large/kernels/vectors.hpp"
 #include "pivotwise/large/primes.hpp"
 #include "pivotwise/large/refusals.hpp"
-#include "pivotwise/progress.hpp"
 
 namespace pivotwise {
 namespace {

@@ -1,12 +1,12 @@
 #include <algorithm>
 
+#include "pivotwise/core/progress.hpp"
 #include "pivotwise/large/determinant.hpp"
 #include "pivotwise/large/inverse.hpp"
 #include "pivotwise/large/primes.hpp"
 #include "pivotwise/large/results.hpp"
 #include "pivotwise/large/singular.hpp"
 #include "pivotwise/large/sparse.hpp"
-#include "pivotwise/progress.hpp"
 
 namespace pivotwise {
 namespace {

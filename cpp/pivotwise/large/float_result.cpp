@@ -2,13 +2,13 @@
 #include <climits>
 #include <cmath>
 
+#include "pivotwise/core/progress.hpp"
 #include "pivotwise/large/kernels/blocked_exchange.hpp"
 #include "pivotwise/large/kernels/double_rows.hpp"
 #include "pivotwise/large/kernels/single_exchange.hpp"
 #include "pivotwise/large/machine_singularity.hpp"
 #include "pivotwise/large/results.hpp"
 #include "pivotwise/numbers/float64.hpp"
-#include "pivotwise/progress.hpp"
 #include "pivotwise/rounding/comparison.hpp"
 
 namespace pivotwise {

@@ -5,13 +5,13 @@
 #include <cmath>
 #include <numeric>
 
+#include "pivotwise/core/progress.hpp"
 #include "pivotwise/large/kernels/blocked_exchange.hpp"
 #include "pivotwise/large/kernels/vectors.hpp"
 #include "pivotwise/large/lowest_terms.hpp"
 #include "pivotwise/large/primes.hpp"
 #include "pivotwise/large/refusals.hpp"
 #include "pivotwise/large/remainders.hpp"
-#include "pivotwise/progress.hpp"
 
 namespace pivotwise {
 namespace {

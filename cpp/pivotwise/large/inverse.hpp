@@ -1,8 +1,8 @@
 #pragma once
 
+#include "pivotwise/core/text_matrix.hpp"
 #include "pivotwise/large/determinant.hpp"
 #include "pivotwise/large/tuning.hpp"
-#include "pivotwise/text_matrix.hpp"
 
 namespace pivotwise {
 

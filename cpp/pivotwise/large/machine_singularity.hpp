@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "pivotwise/core/records.hpp"
 #include "pivotwise/large/kernels/dense.hpp"
-#include "pivotwise/records.hpp"
 
 namespace pivotwise {
 

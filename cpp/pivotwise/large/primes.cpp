@@ -1,7 +1,7 @@
 #include "pivotwise/large/primes.hpp"
 
-#include "pivotwise/error.hpp"
-#include "pivotwise/limits.hpp"
+#include "pivotwise/core/error.hpp"
+#include "pivotwise/core/limits.hpp"
 
 namespace pivotwise {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "pivotwise/error.hpp"
-#include "pivotwise/limits.hpp"
+#include "pivotwise/core/error.hpp"
+#include "pivotwise/core/limits.hpp"
 
 namespace pivotwise {
 

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "pivotwise/large/tuning.hpp"
-#include "pivotwise/problem.hpp"
+#include "pivotwise/operations/problem.hpp"
 
 // The result alone for a square matrix, by each kind of number. A function gives nothing for a
 // problem that it leaves to the plain method.

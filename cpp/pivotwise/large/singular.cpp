@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "pivotwise/core/progress.hpp"
 #include "pivotwise/large/dixon.hpp"
 #include "pivotwise/large/kernels/single_exchange.hpp"
 #include "pivotwise/large/primes.hpp"
-#include "pivotwise/progress.hpp"
 
 namespace pivotwise {
 namespace {

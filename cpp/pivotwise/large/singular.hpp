@@ -2,9 +2,9 @@
 
 #include <optional>
 
+#include "pivotwise/core/records.hpp"
 #include "pivotwise/large/tuning.hpp"
 #include "pivotwise/large/whole_matrix.hpp"
-#include "pivotwise/records.hpp"
 
 // Proofs that a square matrix which is singular modulo a prime is singular. Each fails only if the
 // prime is unlucky: it divides a minor that is not 0.

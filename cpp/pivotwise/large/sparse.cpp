@@ -4,9 +4,9 @@
 #include <cmath>
 #include <utility>
 
+#include "pivotwise/core/progress.hpp"
 #include "pivotwise/large/primes.hpp"
 #include "pivotwise/large/refusals.hpp"
-#include "pivotwise/progress.hpp"
 
 namespace pivotwise {
 namespace {

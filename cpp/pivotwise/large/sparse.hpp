@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "pivotwise/input/entries.hpp"
+#include "pivotwise/input/values/entries.hpp"
 
 namespace pivotwise {
 

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "pivotwise/limits.hpp"
+#include "pivotwise/core/limits.hpp"
 
 namespace pivotwise {
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "pivotwise/input/entries.hpp"
+#include "pivotwise/input/values/entries.hpp"
 #include "pivotwise/large/kernels/dense.hpp"
 
 namespace pivotwise {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "pivotwise/numbers/factoring.hpp"
-#include "pivotwise/numbers/polynomial_gcd.hpp"
+#include "pivotwise/numbers/polynomials/factoring.hpp"
+#include "pivotwise/numbers/polynomials/polynomial_gcd.hpp"
 
 namespace pivotwise {
 namespace {

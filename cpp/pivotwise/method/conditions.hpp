@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "pivotwise/core/records.hpp"
 #include "pivotwise/numbers/any_numbers.hpp"
-#include "pivotwise/records.hpp"
 
 // For which values of the parameters something vanishes.
 namespace pivotwise {

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "pivotwise/matrix.hpp"
+#include "pivotwise/core/matrix.hpp"
 #include "pivotwise/method/label.hpp"
 #include "pivotwise/numbers/number_system.hpp"
 

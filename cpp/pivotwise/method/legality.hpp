@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "pivotwise/error.hpp"
+#include "pivotwise/core/error.hpp"
 #include "pivotwise/method/dictionary.hpp"
 #include "pivotwise/numbers/integer.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "pivotwise/core/records.hpp"
 #include "pivotwise/method/writer.hpp"
-#include "pivotwise/records.hpp"
 
 namespace pivotwise {
 

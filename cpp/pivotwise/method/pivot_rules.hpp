@@ -6,9 +6,9 @@
 #include <utility>
 #include <vector>
 
+#include "pivotwise/core/records.hpp"
 #include "pivotwise/method/dictionary.hpp"
 #include "pivotwise/method/legality.hpp"
-#include "pivotwise/records.hpp"
 
 namespace pivotwise {
 

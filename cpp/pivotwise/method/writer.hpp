@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
+#include "pivotwise/core/records.hpp"
 #include "pivotwise/method/dictionary.hpp"
 #include "pivotwise/numbers/any_numbers.hpp"
-#include "pivotwise/records.hpp"
 
 namespace pivotwise {
 

@@ -3,7 +3,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "pivotwise/error.hpp"
+#include "pivotwise/core/error.hpp"
 #include "pivotwise/numbers/digits.hpp"
 #include "pivotwise/numbers/float64.hpp"
 #include "pivotwise/numbers/residues.hpp"

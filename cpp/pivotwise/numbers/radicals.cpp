@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <utility>
 
-#include "pivotwise/numbers/allowance.hpp"
 #include "pivotwise/numbers/decimal.hpp"
+#include "pivotwise/numbers/work_budget.hpp"
 
 namespace pivotwise {
 namespace {

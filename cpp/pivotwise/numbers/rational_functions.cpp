@@ -1,8 +1,8 @@
 #include "pivotwise/numbers/rational_functions.hpp"
 
-#include "pivotwise/numbers/allowance.hpp"
-#include "pivotwise/numbers/factoring.hpp"
-#include "pivotwise/numbers/polynomial_gcd.hpp"
+#include "pivotwise/numbers/polynomials/factoring.hpp"
+#include "pivotwise/numbers/polynomials/polynomial_gcd.hpp"
+#include "pivotwise/numbers/work_budget.hpp"
 
 namespace pivotwise {
 namespace {

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "pivotwise/numbers/polynomial.hpp"
+#include "pivotwise/numbers/polynomials/polynomial.hpp"
 
 namespace pivotwise {
 

@@ -1,6 +1,6 @@
 #include "pivotwise/numbers/residues.hpp"
 
-#include "pivotwise/error.hpp"
+#include "pivotwise/core/error.hpp"
 
 namespace pivotwise {
 

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <utility>
 
-#include "pivotwise/input/literal.hpp"
-#include "pivotwise/input/reader.hpp"
-#include "pivotwise/input/scan.hpp"
-#include "pivotwise/input/text.hpp"
-#include "pivotwise/input/unicode.hpp"
-#include "pivotwise/limits.hpp"
+#include "pivotwise/core/limits.hpp"
+#include "pivotwise/input/cells/reader.hpp"
+#include "pivotwise/input/syntax/literal.hpp"
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/scan.hpp"
+#include "pivotwise/input/text/unicode.hpp"
 
 namespace pivotwise {
 namespace {

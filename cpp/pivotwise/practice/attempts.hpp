@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "pivotwise/input/notes.hpp"
+#include "pivotwise/core/notes.hpp"
 #include "pivotwise/practice/records.hpp"
 
 namespace pivotwise {

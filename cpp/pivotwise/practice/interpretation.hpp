@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "pivotwise/practice/examiner.hpp"
+#include "pivotwise/practice/judging.hpp"
 
 namespace pivotwise {
 

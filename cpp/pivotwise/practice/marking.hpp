@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pivotwise/input/reader.hpp"
+#include "pivotwise/input/cells/reader.hpp"
 #include "pivotwise/practice/records.hpp"
 
 namespace pivotwise {

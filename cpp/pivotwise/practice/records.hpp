@@ -6,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "pivotwise/records.hpp"
+#include "pivotwise/core/records.hpp"
 
 // The plain data of exercises and of marking. Values are text.
 namespace pivotwise {

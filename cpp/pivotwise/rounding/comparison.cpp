@@ -7,10 +7,10 @@
 #include "pivotwise/method/legality.hpp"
 #include "pivotwise/method/outcome.hpp"
 #include "pivotwise/method/pivot_rules.hpp"
-#include "pivotwise/method/working.hpp"
 #include "pivotwise/numbers/decimal.hpp"
 #include "pivotwise/numbers/float64.hpp"
-#include "pivotwise/rounding/twin.hpp"
+#include "pivotwise/operations/working.hpp"
+#include "pivotwise/rounding/exact_working.hpp"
 
 namespace pivotwise {
 namespace {

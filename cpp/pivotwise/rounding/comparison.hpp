@@ -1,7 +1,7 @@
 #pragma once
 
-#include "pivotwise/input/entries.hpp"
-#include "pivotwise/records.hpp"
+#include "pivotwise/core/records.hpp"
+#include "pivotwise/input/values/entries.hpp"
 
 // What rounding does to a calculation. Each function requires a rounded system in `numbers`.
 namespace pivotwise {

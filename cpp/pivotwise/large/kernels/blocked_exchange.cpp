@@ -5,9 +5,9 @@
 #include <numeric>
 #include <utility>
 
+#include "pivotwise/core/progress.hpp"
 #include "pivotwise/large/kernels/product.hpp"
 #include "pivotwise/large/kernels/vectors.hpp"
-#include "pivotwise/progress.hpp"
 
 namespace pivotwise {
 namespace {

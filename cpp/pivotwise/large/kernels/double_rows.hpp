@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "pivotwise/text_matrix.hpp"
+#include "pivotwise/core/text_matrix.hpp"
 
 // A row of doubles from and to text.
 namespace pivotwise {

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <utility>
 
+#include "pivotwise/core/progress.hpp"
 #include "pivotwise/large/kernels/vectors.hpp"
-#include "pivotwise/progress.hpp"
 
 namespace pivotwise {
 

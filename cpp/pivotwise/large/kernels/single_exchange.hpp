@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "pivotwise/core/matrix.hpp"
 #include "pivotwise/large/kernels/dense.hpp"
-#include "pivotwise/matrix.hpp"
 
 namespace pivotwise {
 

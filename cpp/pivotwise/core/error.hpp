@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#include "pivotwise/core/matrix.hpp"
+
+namespace pivotwise {
+
+/// A refusal. `what()` is a message for a student; `code()` is stable between releases.
+class Error : public std::runtime_error {
+ public:
+  /// `code` must be a string literal.
+  Error(const char* code, const std::string& message, std::optional<std::size_t> row = {},
+        std::optional<std::size_t> column = {});
+
+  [[nodiscard]] const char* code() const { return code_; }
+  /// Counted from 0, like every index in the library. Messages count from 1.
+  [[nodiscard]] std::optional<std::size_t> row() const { return row_; }
+  [[nodiscard]] std::optional<std::size_t> column() const { return column_; }
+
+  /// The same refusal about one entry, with a message that opens on the place.
+  [[nodiscard]] Error at(Position place) const;
+
+ private:
+  const char* code_;
+  std::optional<std::size_t> row_;
+  std::optional<std::size_t> column_;
+};
+
+/// A user's text in quotation marks, shortened to fit in a message.
+std::string quote(std::string_view text);
+
+/// "1 row", "3 rows".
+std::string count_of(std::size_t count, std::string_view one, std::string_view many);
+
+/// "row 2, column 3" for the position {1, 2}.
+std::string place_name(Position place);
+
+}  // namespace pivotwise

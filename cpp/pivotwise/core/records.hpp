@@ -1,0 +1,202 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "pivotwise/core/error.hpp"
+#include "pivotwise/core/matrix.hpp"
+#include "pivotwise/core/text_matrix.hpp"
+
+// The plain data that goes into the calculator and comes out of it. Values are text.
+namespace pivotwise {
+
+enum class Operation { determinant, inverse, solve };
+
+enum class Rule {
+  simplest,  ///< The entry that is easiest to divide by, and lets the others grow least.
+  first,     ///< The first legal entry of the first column that has one.
+  partial,   ///< The largest legal entry of the first column that has one.
+  complete,  ///< The largest legal entry.
+};
+
+struct Reading {
+  TextMatrix cells;
+  /// What the reader assumed or dropped.
+  std::vector<std::string> notes;
+  /// One for each cell that has no value.
+  std::vector<Error> faults;
+  /// The number of rows and of columns, also where the cells are left out.
+  Position size;
+};
+
+struct Request {
+  Operation operation = Operation::inverse;
+  std::string numbers = "exact";
+  /// Named by the original row and column.
+  std::vector<Position> pivots;
+  Rule rule = Rule::simplest;
+  /// Whether `rule` takes the remaining pivots.
+  bool finish = false;
+  /// Writes values as decimals, with "≈" before those that are rounded.
+  bool decimals = false;
+  /// Stops at an illegal pivot and reports it in `Working::refused`, in place of throwing.
+  bool lenient = false;
+  /// Leaves out this many tables at the start, for a caller who has them.
+  std::size_t skip = 0;
+};
+
+/// A case of the parameters: `left` = `right`.
+struct Condition {
+  std::string left;
+  std::string right;
+  friend bool operator==(const Condition&, const Condition&) = default;
+};
+
+/// The pivot that led to a table.
+struct Step {
+  Position original;
+  /// Where it stands in the table before.
+  Position place;
+  std::string value;
+  /// Its row and column among the y rows and x columns: d takes the sign (−1)^(r+c) from these.
+  Position in_block;
+  /// The cases in which the pivot is zero, and which the step therefore excludes.
+  std::vector<Condition> assumptions;
+};
+
+/// What exact arithmetic has in the places of a rounded table.
+struct ExactTable {
+  TextMatrix cells;
+  TextMatrix decimals;
+  std::string d;
+  bool d_differs = false;
+  /// For each rounded cell, how many of its leading digits are right.
+  std::vector<std::vector<std::size_t>> right_digits;
+  std::vector<Position> differing;
+  /// Legal pivots of the rounded table that are exactly zero.
+  std::vector<Position> residues;
+  /// True pivots that rounding has made zero.
+  std::vector<Position> wiped_out;
+};
+
+struct Table {
+  std::vector<std::string> rows;
+  std::vector<std::string> columns;
+  TextMatrix cells;
+  /// The running determinant.
+  std::string d;
+  /// The y rows that are zero in every x column, by label.
+  std::vector<std::string> zero_rows;
+  std::optional<Step> pivot;
+  /// In a rounded system, until a pivot is taken that is exactly zero.
+  std::optional<ExactTable> exact;
+};
+
+struct Singularity {
+  /// Absent where a composite modulus leaves it undefined.
+  std::optional<std::size_t> rank;
+  /// w ≠ 0 with wᵀ·A = 0: the weights with which the rows of A add up to zero.
+  std::vector<std::string> dependence;
+  /// v ≠ 0 with A·v = 0.
+  std::vector<std::string> null_vector;
+};
+
+/// A y row that is zero in every x column, but not in b.
+struct Contradiction {
+  std::string row;
+  std::string value;
+  /// The cases of the parameters in which `value` is zero after all.
+  std::vector<Condition> unless;
+};
+
+struct Solved {
+  /// The one in which every free unknown is 0.
+  std::optional<std::vector<std::string>> solution;
+  std::size_t rank = 0;
+  /// The labels of the free unknowns, and a vector of the null space for each.
+  std::vector<std::string> free;
+  std::vector<std::vector<std::string>> null_space;
+  std::vector<Contradiction> contradictions;
+};
+
+/// When a matrix with parameters has an inverse, from its determinant.
+struct Invertibility {
+  std::string factored;
+  std::vector<Condition> singular_when;
+  /// Where an entry divides by zero.
+  std::vector<Condition> undefined_when;
+};
+
+struct Modular {
+  std::string modulus;
+  /// Of the determinant and the modulus. There is an inverse exactly if it is 1.
+  std::string gcd;
+  /// No legal pivot was left although not every entry was zero, so the outcome is not the table's.
+  bool stuck = false;
+  /// A stuck working's way through: det A and adj A over the integers, and 1 ÷ det A modulo m.
+  std::optional<std::string> whole_determinant;
+  std::optional<TextMatrix> adjugate;
+  std::optional<std::string> reciprocal;
+};
+
+struct Rounding {
+  std::size_t digits = 0;
+  /// Relative to the exact result, where a working has one result and so has the exact problem.
+  std::optional<double> error;
+  std::optional<std::string> warning;
+};
+
+struct Outcome {
+  /// Empty for a system.
+  std::string determinant;
+  std::optional<TextMatrix> inverse;
+  /// A·A⁻¹ or A·x, multiplied out. Only a working has it.
+  std::optional<TextMatrix> product;
+  std::optional<Singularity> singular;
+  std::optional<Solved> solved;
+  /// Those of all the pivots of a working.
+  std::vector<Condition> assumptions;
+  std::optional<Invertibility> invertibility;
+  std::optional<Modular> modular;
+  /// Present whenever the values are rounded.
+  std::optional<Rounding> rounding;
+};
+
+struct Working {
+  /// The start, then one table for each pivot.
+  std::vector<Table> tables;
+  /// Of the last table, by original row and column.
+  std::vector<Position> legal_pivots;
+  /// For each cell of the last table, why it is not a legal pivot; empty where it is one.
+  TextMatrix reasons;
+  /// The pivot that the request's rule would take next.
+  std::optional<Position> suggestion;
+  /// Present once no legal pivot is left.
+  std::optional<Outcome> outcome;
+  /// Beside a rounded outcome.
+  std::optional<Outcome> exact_outcome;
+  std::optional<Error> refused;
+};
+
+/// One choice of pivots under rounding.
+struct Run {
+  std::vector<Position> pivots;
+  /// Of the start and of each table, until a pivot is exactly zero.
+  std::vector<double> errors;
+  /// As in `Rounding`.
+  std::optional<double> error;
+  /// The largest entry of any block of y rows and x columns, relative to the largest of A.
+  double growth = 1;
+};
+
+struct Comparison {
+  /// The request's own pivots, then `first`, `partial` and `complete`.
+  std::vector<Run> runs;
+  /// ‖A‖∞ · ‖A⁻¹‖∞, exactly, if A has an inverse.
+  std::optional<std::string> condition;
+  std::optional<std::string> condition_decimal;
+};
+
+}  // namespace pivotwise

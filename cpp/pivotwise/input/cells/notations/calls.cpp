@@ -1,0 +1,268 @@
+#include "pivotwise/input/cells/notations/calls.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "pivotwise/core/error.hpp"
+#include "pivotwise/input/cells/notations/lists.hpp"
+#include "pivotwise/input/cells/shape.hpp"
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/scan.hpp"
+
+namespace pivotwise {
+namespace {
+
+constexpr std::string_view makers =
+    "matrix immutablematrix mutabledensematrix immutabledensematrix array asarray asmatrix mat "
+    "tensor structure reshape arrayreshape partition";
+constexpr std::string_view wrappers =
+    "print pprint disp display println show matrixform tableform grid sym vpa n double single "
+    "dataframe as.matrix sparse full";
+constexpr std::string_view solvers = "inv inverse solve det determinant matrixinverse invert";
+constexpr std::string_view row_binders = "rbind vcat vstack vertcat";
+constexpr std::string_view column_binders =
+    "cbind hcat horzcat column_stack column_matrix data.frame";
+constexpr std::string_view transposers = "t transpose permutedims";
+/// Julia's typed lists, as in Float64[1 2; 3 4].
+constexpr std::string_view types =
+    "int int32 int64 float32 float64 bigint bigfloat rational complex complexf64 any";
+
+std::string function_name(std::string_view name) {
+  std::string lower = lowercase(name);
+  return lower == "data.frame" || lower == "as.matrix" ? lower : lower.substr(lower.rfind('.') + 1);
+}
+
+bool is_function(std::string_view name) {
+  for (const auto list : {makers, wrappers, solvers, row_binders, column_binders, transposers}) {
+    if (is_listed(name, list)) return true;
+  }
+  return false;
+}
+
+/// The inside of [1, 2], c(1, 2) or 1:4.
+std::optional<std::string_view> list_inside(std::string_view text) {
+  if (text.size() > 1 && is_digit(text[0]) && contains(text, ':')) return text;
+  if (text.starts_with("c(") || text.starts_with("vector(")) take_name(text);
+  if (text.empty() || nesting_of(text[0]) <= 0) return {};
+  const std::string_view inside = take_group(text);
+  return text.empty() ? std::optional(inside) : std::nullopt;
+}
+
+/// The arguments of a function that makes a matrix.
+struct Arguments {
+  Pieces data;
+  /// 0 where a size is left to be worked out.
+  std::vector<std::size_t> sizes;
+  std::optional<bool> by_column;
+
+  void add_sizes(std::string_view text) {
+    for (std::string_view size : split_outside(list_inside(text).value_or(text), ",")) {
+      take_last(size, "L");
+      take(size, "1..");
+      sizes.push_back(to_count(size).value_or(0));
+    }
+  }
+
+  void add_named(const std::string& key, std::string_view value, std::string_view whole) {
+    if (key == "nrow" || key == "nr" || key == "nrows" || key == "ncol" || key == "nc" ||
+        key == "ncols") {
+      sizes.resize(2);
+      take_last(value, "L");
+      sizes[key[1] == 'r' ? 0 : 1] = to_count(value).value_or(0);
+    } else if (is_listed(key, "dim .dim newshape") || (key == "shape" && list_inside(value))) {
+      add_sizes(value);
+    } else if (key == "byrow") {
+      by_column = !is_listed(value, "TRUE T 1");
+    } else if (key == "order" && is_listed(unquoted(value), "F C")) {
+      if (data.empty()) by_column = unquoted(value) == "F";
+    } else if (key == "scan" && is_listed(value, "columns rows")) {
+      by_column = value == "columns";
+    } else if (key == "data") {
+      data.push_back(value);
+    } else if (!is_listed(key,
+                          "dtype datatype dimnames .dimnames requires_grad device sparse copy "
+                          "order index columns storage immutable grad_fn") &&
+               whole != "shape = []") {
+      throw Error("unsupported", "Pivotwise cannot tell what " + quote(whole) +
+                                     " does to the matrix. Paste the printed matrix.");
+    }
+  }
+
+  /// With `one_list`, what follows the first argument is sizes.
+  Arguments(std::string_view inside, bool one_list, Notes& notes) {
+    for (const std::string_view argument : split_outside(inside, ",")) {
+      const std::size_t equals = find_outside(argument, "=");
+      const bool is_size = is_digits(argument) || is_listed(argument, "-1 : []") ||
+                           argument.starts_with("1..") ||
+                           (argument.ends_with('L') && is_digit(argument[0]));
+      if (equals != std::string_view::npos) {
+        add_named(lowercase(trim(argument.substr(0, equals))), trim(argument.substr(equals + 1)),
+                  argument);
+      } else if (is_listed(argument, "TRUE T FALSE F")) {
+        by_column = argument[0] == 'F';
+      } else if (is_listed(unquoted(argument), "F C")) {
+        by_column = unquoted(argument) == "F";
+      } else if (is_size || (one_list && !data.empty() && list_inside(argument))) {
+        add_sizes(argument);
+      } else if (argument.starts_with("GF(") || argument.starts_with("Zmod(") ||
+                 argument.starts_with("Integers(")) {
+        notes.add("ring",
+                  quote(argument) + " was left out. Choose that modulus as the number system.");
+      } else if (!is_listed(argument, "ZZ QQ RR CC SR RDF CDF QQbar AA float int complex")) {
+        data.push_back(argument);
+      }
+    }
+  }
+};
+
+/// The entries of `list`, in its own order, laid out in the given size.
+TextMatrix filled(const TextMatrix& list, std::vector<std::size_t> sizes, bool by_column,
+                  Notes& notes) {
+  if (!is_rectangle(list)) require_rectangle(list);
+  const std::size_t count = list.rows() * list.columns();
+  if (sizes.size() > 2) throw Error("unsupported", "The array has more than two dimensions.");
+  sizes.resize(2);
+  const std::size_t rows = sizes[0] > 0 ? sizes[0] : sizes[1] > 0 ? count / sizes[1] : count;
+  const std::size_t columns = sizes[1] > 0 ? sizes[1] : count / rows;
+  check_size(rows, columns);
+  if (rows * columns != count) {
+    throw Error("ragged", "The list has " + count_of(count, "entry", "entries") +
+                              ", which does not fill a matrix of the stated size.");
+  }
+  if (by_column) note_by_column(notes);
+  return TextMatrix::of(rows, columns, [&](Position at) {
+    const std::size_t k = by_column ? at.column * rows + at.row : at.row * columns + at.column;
+    return by_column ? list(k % list.rows(), k / list.rows())
+                     : list(k / list.columns(), k % list.columns());
+  });
+}
+
+TextMatrix read_argument(std::string_view text, Notes& notes, int depth) {
+  const auto inside = list_inside(text);
+  // R marks its integers with an L.
+  if (inside && text.starts_with("c(")) return read_flat(replaced(*inside, "L", ""));
+  if (inside && !is_nested(*inside) && !has_outside(*inside, ";") &&
+      (text[0] != '[' || has_outside(*inside, ",")))
+    return read_flat(*inside);
+  if (unquoted(text).size() < text.size()) return read_list(unquoted(text), notes);
+  if (auto cells = read_expression(text, notes, depth + 1)) return std::move(*cells);
+  throw Error("unsupported", quote(text) + " is not a list of entries. Paste the printed matrix.");
+}
+
+TextMatrix read_bound(std::string_view name, std::string_view inside, Notes& notes, int depth) {
+  Pieces parts = split_outside(inside, ",");
+  if (const auto list = parts.size() == 1 ? list_inside(parts[0]) : std::nullopt;
+      list && is_nested(*list)) {
+    parts = split_outside(*list, ",");
+  }
+  const bool columns = is_listed(name, column_binders);
+  TextMatrix cells;
+  for (std::string_view part : parts) {
+    if (has_outside(part, "=")) take_piece(part, "=");
+    part = trim(part);
+    const TextMatrix block = read_argument(part, notes, depth);
+    // A list with commas is a column in Julia and R, and a row in MATLAB.
+    const bool is_vector = block.rows() == 1 && name != "horzcat";
+    stack_below(cells, columns && !is_vector ? transposed(block) : block);
+  }
+  if (!columns) return cells;
+  note_by_column(notes);
+  return transposed(cells);
+}
+
+std::optional<TextMatrix> read_call(std::string_view written, std::string_view inside, Notes& notes,
+                                    int depth) {
+  const std::string name = function_name(written);
+  if (is_listed(name, row_binders) || is_listed(name, column_binders))
+    return read_bound(name, inside, notes, depth);
+  if (!is_listed(name, makers)) {
+    auto cells = read_expression(take_piece(inside, ","), notes, depth + 1);
+    if (!cells) return {};
+    if (is_listed(name, solvers)) return with_surroundings(std::move(*cells), "", "^-1", notes);
+    return is_listed(name, transposers) ? with_surroundings(std::move(*cells), "", "'", notes)
+                                        : cells;
+  }
+  const bool reshapes = name == "reshape" || name == "arrayreshape";
+  Arguments arguments(inside, reshapes || (name == "array" && trim(inside).starts_with("c(")),
+                      notes);
+  if (arguments.data.empty())
+    throw Error("empty", "There is no matrix: " + quote(written) + " is given no entries.");
+  TextMatrix cells;
+  for (const std::string_view part : arguments.data) {
+    if (arguments.data.size() == 1) {
+      cells = read_argument(part, notes, depth);
+    } else {
+      stack_below(cells, read_argument(part, notes, depth));
+    }
+  }
+  if (name == "partition") arguments.sizes.insert(arguments.sizes.begin(), 0);
+  const std::string_view first = arguments.data[0];
+  const bool is_r = first.starts_with("c(") || is_digit(first[0]);
+  if (reshapes || (cells.rows() == 1 && (is_r || !arguments.sizes.empty()))) {
+    return filled(cells, arguments.sizes,
+                  arguments.by_column.value_or(is_r || written == "reshape"), notes);
+  }
+  if (!arguments.by_column.value_or(false)) {
+    if (arguments.sizes.empty() || arguments.sizes[0] == cells.rows()) return cells;
+    throw Error("ragged", "The stated size is not that of the rows that follow it.");
+  }
+  note_by_column(notes);
+  return transposed(cells);
+}
+
+}  // namespace
+
+std::optional<TextMatrix> read_expression(std::string_view text, Notes& notes, int depth) {
+  constexpr int deepest_call = 10;
+  if (depth > deepest_call) return {};
+  text = trim(text);
+  // What stands before the first list or known function is a factor.
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::string_view before = text.substr(0, text.size() - rest.size());
+    const std::string_view name = take_name(rest);
+    const std::string function = function_name(name);
+    const bool is_call = is_function(function);
+    if (is_call) take_while(rest, is_space);
+    if (is_listed(function, types) && rest.starts_with('{')) take_group(rest);
+    if (rest.empty()) break;
+    std::optional<TextMatrix> cells;
+    if (rest[0] == '<' && before.empty() && rest.ends_with('>')) {
+      return read_angled(rest.substr(1, rest.size() - 2), notes);
+    }
+    if (nesting_of(rest[0]) <= 0) {
+      if (name.empty()) rest.remove_prefix(1);
+      continue;
+    }
+    const char bracket = rest[0];
+    const std::string_view inside = take_group(rest);
+    if (is_call) {
+      cells = read_call(name, inside, notes, depth);
+    } else if (bracket == '('
+                   ? name.empty() && before.empty() && rest.empty() && has_outside(inside, ",;\n")
+                   : (name.empty() && !before.ends_with('^') && !before.ends_with('_') &&
+                      !contains(before, '\\')) ||
+                         (is_listed(function, types) && has_outside(inside, " ;"))) {
+      cells = read_list(inside, notes);
+    }
+    if (!cells) continue;
+    if (take(rest, ".reshape")) {
+      const Arguments arguments(
+          rest.starts_with('(') ? replaced(replaced(take_group(rest), "(", ""), ")", "") : "", true,
+          notes);
+      cells = filled(*cells, arguments.sizes, arguments.by_column.value_or(false), notes);
+    }
+    if (take(rest = trim(rest), "//")) {
+      const std::string postfix = function_name(trim(rest));
+      rest = is_listed(postfix, wrappers)      ? ""
+             : is_listed(postfix, solvers)     ? "^-1"
+             : is_listed(postfix, transposers) ? "'"
+                                               : "//";
+    }
+    return with_surroundings(std::move(*cells), before, rest, notes);
+  }
+  return {};
+}
+
+}  // namespace pivotwise

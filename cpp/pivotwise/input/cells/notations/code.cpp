@@ -1,0 +1,113 @@
+#include <algorithm>
+#include <utility>
+
+#include "pivotwise/core/error.hpp"
+#include "pivotwise/input/cells/notations/calls.hpp"
+#include "pivotwise/input/cells/notations/lists.hpp"
+#include "pivotwise/input/cells/notations/notations.hpp"
+#include "pivotwise/input/cells/separators.hpp"
+#include "pivotwise/input/cells/shape.hpp"
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/scan.hpp"
+
+namespace pivotwise {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+/// Without comments at the ends of lines. A percent sign straight after a digit is a percentage.
+std::string without_remarks(std::string_view text) {
+  std::string code;
+  while (!text.empty()) {
+    std::string_view line = take_until(text, '\n');
+    for (const std::string_view mark : {" #", " % ", ";%", " (*", " /*"}) {
+      const std::size_t at = line.find(mark);
+      if (at != npos && (mark != " #" || !contains(line.substr(at), '!')))
+        line = line.substr(0, at + 1);
+    }
+    code += trim(line);
+    code += code.ends_with('=') || code.ends_with("<-") ? ' ' : '\n';
+  }
+  // Maple's angle brackets may span lines.
+  if (contains(code, "<<") || contains(code, "= <"))
+    std::replace(code.begin(), code.end(), '\n', ' ');
+  return code;
+}
+
+/// The right-hand side of an assignment, or the whole statement.
+std::string_view value_of(std::string_view statement) {
+  if (const std::size_t arrow = statement.substr(0, 80).find("<-");
+      arrow != npos && arrow > 0 && statement.substr(0, arrow).find_first_of("<=") == npos) {
+    statement.remove_prefix(arrow + 2);
+  } else if (has_outside(statement, "=")) {
+    take_piece(statement, "=");
+  } else if (std::string_view rest = statement;
+             !take_name(rest).empty() && take(rest = trim(rest), ":")) {
+    statement = rest;
+  }
+  while (!statement.empty() && contains(",:;$ \n", statement.back())) statement.remove_suffix(1);
+  return statement;
+}
+
+/// Whether a line is entries or headings that merely have brackets in them.
+bool is_table_row(std::string_view line) {
+  if (line.starts_with('[') || line.starts_with("matrix") || contains(line, "[[") ||
+      (contains(line, '[') && contains(line, ';')))
+    return false;
+  return has_outside(line, ",\t") || (has_outside(line, " ") && !has_outside(line, "*/"));
+}
+
+/// Whether a line is rows without their outer brackets: [1, 2], [3, 4].
+bool is_rows(std::string_view line) {
+  if (!is_nested(line) || contains(line, ';') || line.starts_with("[[")) return false;
+  const char bracket = line[0];
+  const bool has_entries = has_outside(take_group(line), ", ");
+  take_while(line, [](char c) { return c == ',' || is_space(c); });
+  return has_entries && line.starts_with(bracket);
+}
+
+}  // namespace
+
+Cells read_code(std::string_view text, Notes& notes) {
+  if (text.find_first_of("([{<") == npos) return {};
+  const std::string code = without_remarks(text);
+  const std::string_view whole = trim(value_of(code));
+  const bool is_angled = whole.starts_with('<') && whole.ends_with('>');
+  Cells found;
+  Notes found_notes;
+  std::string_view other;
+  const auto is_matrix = [](const TextMatrix& cells) {
+    return cells.rows() > 1 && cells.columns() > 1;
+  };
+  for (const std::string_view statement : is_angled ? Pieces{code} : split_outside(code, ";\n")) {
+    const std::string_view value = trim(value_of(statement));
+    Notes own = notes;
+    Cells cells = is_rows(value) ? read_list(value, own)
+                  : value.size() == statement.size() && !is_angled && is_table_row(value)
+                      ? Cells()
+                      : read_expression(value, own);
+    if (cells && found && is_matrix(*cells) == is_matrix(*found)) {
+      if (!is_matrix(*cells) && cells->rows() == 1 && value.size() == statement.size()) {
+        stack_below(*found, *cells);
+        continue;
+      }
+      refuse_several();
+    }
+    if (cells && (!found || is_matrix(*cells))) {
+      found = std::move(cells);
+      found_notes = own;
+    } else if (!statement.starts_with("import ") && !statement.starts_with("from ")) {
+      other = statement;
+    }
+  }
+  if (!found) return {};
+  notes = found_notes;
+  if (!other.empty()) {
+    notes.add("statements", "Only the matrix was read. Other statements, such as " + quote(other) +
+                                ", were not run.");
+  }
+  require_rectangle(*found);
+  return with_plain_numbers(std::move(*found), Source::typed, notes);
+}
+
+}  // namespace pivotwise

@@ -1,0 +1,211 @@
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "pivotwise/core/error.hpp"
+#include "pivotwise/input/cells/headings.hpp"
+#include "pivotwise/input/cells/notations/notations.hpp"
+#include "pivotwise/input/cells/separators.hpp"
+#include "pivotwise/input/cells/shape.hpp"
+#include "pivotwise/input/syntax/cell_kind.hpp"
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/scan.hpp"
+
+namespace pivotwise {
+namespace {
+
+/// One way to cut text into cells.
+struct Layout {
+  /// Between cells; nothing for spaces.
+  std::string_view delimiter;
+  Spacing spacing = Spacing::operators;
+  /// Whether a semicolon ends a row, as a line end does.
+  bool semicolon_rows = false;
+};
+
+/// Takes one field of a CSV row. `row` starts at it, and is left at its delimiter.
+std::string_view take_field(std::string_view& row, std::string_view delimiter) {
+  std::size_t end = 0;
+  int depth = 0;
+  for (bool quoted = false; end < row.size(); ++end) {
+    const char c = row[end];
+    if (is_digit(c)) continue;
+    if (c == '"') quoted = !quoted;
+    // Only a comma can be a function's own.
+    if (!quoted && delimiter[0] == ',') depth = std::max(0, depth + nesting_of(c));
+    if (!quoted && depth == 0 && row.substr(end).starts_with(delimiter)) break;
+  }
+  std::string_view field = trim(row.substr(0, end));
+  row.remove_prefix(end);
+  // ="1/2" and '1/2 keep a spreadsheet from making a date.
+  if (field.starts_with("=\"")) field.remove_prefix(1);
+  field = unquoted(field);
+  if (field.starts_with("=\"\"") && field.ends_with("\"\""))
+    field = unquoted(unquoted(field.substr(1)));
+  take(field, "'");
+  return field;
+}
+
+/// A quoted heading may hold line ends.
+std::string_view take_line(std::string_view& text, bool semicolon_rows) {
+  std::size_t end = 0;
+  for (; end < text.size() && text[end] != '\n' && !(semicolon_rows && text[end] == ';'); ++end) {
+    constexpr std::size_t longest_heading = 300;
+    if (text[end] == '"') end += text.substr(end + 1, longest_heading).find('"') + 1;
+  }
+  const std::string_view line = text.substr(0, end);
+  text.remove_prefix(std::min(text.size(), end + 1));
+  return line;
+}
+
+TextMatrix cut(std::string_view text, const Layout& layout) {
+  TextMatrix draft;
+  while (!text.empty()) {
+    std::string_view line = take_line(text, layout.semicolon_rows);
+    if (line.find_first_not_of(" \t,;\"") == std::string_view::npos) continue;
+    if (line.size() > 2 && line.find_first_not_of(" \t-=_+") == std::string_view::npos) continue;
+    start_row(draft);
+    if (layout.delimiter.empty()) {
+      while (!(line = trim(line)).empty()) {
+        const std::string_view cell = take_spaced(line, layout.spacing);
+        if (cell != "|") put_cell(draft, unquoted(cell));
+      }
+      continue;
+    }
+    // Stray separators at the end take no room, however many they are.
+    std::size_t blanks = 0;
+    do {
+      const std::string_view field = take_field(line, layout.delimiter);
+      if (field.empty()) {
+        ++blanks;
+        continue;
+      }
+      for (; blanks > 0; --blanks) put_cell(draft, "");
+      put_cell(draft, field);
+    } while (take(line, layout.delimiter));
+    if (blanks > 0) put_cell(draft, "");
+  }
+  return draft;
+}
+
+/// Whether `mark` stands between two pieces of one line.
+bool parts_cells(std::string_view text, char mark) {
+  while (contains(text, mark)) {
+    text.remove_prefix(text.rfind('\n', text.find(mark)) + 1);
+    std::string_view line = trim(take_until(text, '\n'));
+    while (!line.empty() && line.back() == mark) line.remove_suffix(1);
+    if (contains(line, mark)) return true;
+  }
+  return false;
+}
+
+/// The layouts that could be meant, the likeliest first.
+std::vector<Layout> layouts_of(std::string_view text) {
+  const bool one_line = !contains(trim(text), '\n');
+  const bool commas = contains(text, ',');
+  bool only_in_numbers = commas;
+  for (std::size_t at = text.find(','); only_in_numbers && at != std::string_view::npos;
+       at = text.find(',', at + 1)) {
+    only_in_numbers =
+        at > 0 && is_digit(text[at - 1]) && at + 1 < text.size() && is_digit(text[at + 1]);
+  }
+  std::vector<Layout> layouts;
+  const bool tabs = parts_cells(text, '\t');
+  const bool semicolons = parts_cells(text, ';');
+  if (tabs) layouts.push_back({"\t", Spacing::operators, !semicolons});
+  if (semicolons && !one_line) layouts.push_back({";"});
+  const bool spaces = tabs || parts_cells(replaced(text.substr(0, 100'000), "; ", ";"), ' ');
+  if (only_in_numbers && spaces) layouts.push_back({"", Spacing::operators, true});
+  if (commas && contains(text, ",0") && contains(text, ", "))
+    layouts.push_back({", ", Spacing::operators, true});
+  if (commas) layouts.push_back({",", Spacing::operators, true});
+  if (parts_cells(text, '|')) layouts.push_back({"|", Spacing::operators, true});
+  if (parts_cells(text, '&')) layouts.push_back({"&", Spacing::operators, true});
+  if (!only_in_numbers) layouts.push_back({"", Spacing::operators, true});
+  if (contains(text, "- ") && std::none_of(text.begin(), text.end(), is_letter))
+    layouts.push_back({"", Spacing::signs, true});
+  if (contains(text, "  ")) layouts.push_back({"", Spacing::wide, true});
+  return layouts;
+}
+
+/// A reading of the text, with how well it came out.
+struct Attempt {
+  enum class Fit { refused, ragged, rectangle, entries, square };
+  Fit fit = Fit::refused;
+  TextMatrix cells;
+  Notes notes;
+  std::optional<Error> error;
+};
+
+/// Whether the first cells of the first and last rows are entries, or are refused by name.
+bool holds_entries(const TextMatrix& cells) {
+  constexpr std::size_t sample = 21;
+  for (std::size_t i = 0; i < cells.rows(); ++i) {
+    if (i >= sample && i + 1 < cells.rows()) continue;
+    for (std::size_t j = 0; j < std::min(cells.columns(), sample); ++j) {
+      if (!is_entry(cells(i, j))) return false;
+    }
+  }
+  return true;
+}
+
+Attempt attempt(std::string_view text, const Layout& layout, const Notes& notes) {
+  using Fit = Attempt::Fit;
+  Attempt result{.notes = notes};
+  try {
+    result.cells = cut(text, layout);
+    const bool is_sheet = layout.delimiter == "\t" || layout.delimiter == ";" ||
+                          (layout.delimiter == "," && contains(trim(text), '\n'));
+    if (contains(trim(text), '\n') || is_sheet) {
+      result.cells = without_headings(
+          std::move(result.cells), is_sheet ? FirstRow::exported : FirstRow::unknown, result.notes);
+    } else if (result.cells.columns() > 1 && result.cells(0, result.cells.columns() - 1).empty()) {
+      result.cells = without_headings(std::move(result.cells), FirstRow::unknown, result.notes);
+    }
+    result.fit = Fit::ragged;
+    if (!is_rectangle(result.cells)) return result;
+    result.fit = Fit::rectangle;
+    const Source source = layout.delimiter == ";" ? Source::semicolons
+                          : is_sheet              ? Source::sheet
+                                                  : Source::typed;
+    result.cells = with_plain_numbers(std::move(result.cells), source, result.notes);
+    if (holds_entries(result.cells)) {
+      result.fit = result.cells.rows() == result.cells.columns() ? Fit::square : Fit::entries;
+    }
+  } catch (const Error& error) {
+    if (std::string_view(error.code()) == "limit") throw;
+    result.error = error;
+  }
+  return result;
+}
+
+}  // namespace
+
+TextMatrix read_delimited(std::string_view text, Notes& notes) {
+  using Fit = Attempt::Fit;
+  std::optional<Attempt> best;
+  for (const Layout& layout : layouts_of(text)) {
+    Attempt next = attempt(text, layout, notes);
+    if (layout.spacing == Spacing::signs) {
+      next.notes.add("signs",
+                     "A minus with a space after it was read as a sign, not as a subtraction.");
+    }
+    const bool one_column = next.cells.columns() == 1 && best && best->cells.columns() > 1;
+    // A likelier layout gives way only to one in which every cell is an entry.
+    if (!best || (next.fit > best->fit && next.fit >= Fit::entries && !one_column) ||
+        (best->cells.columns() == 1 && best->fit < Fit::entries && next.cells.columns() > 1)) {
+      best = std::move(next);
+    }
+    // Tabs and semicolons that make a rectangle are meant, whatever stands between them.
+    const bool is_firm = (layout.delimiter == "\t" || layout.delimiter == ";") &&
+                         best->cells.columns() > 1 && best->fit >= Fit::rectangle &&
+                         (best->fit >= Fit::entries || !contains(best->cells.joined(0), ' ')) &&
+                         !contains(best->cells.joined(0), std::string_view(",\0", 2));
+    if (best->fit == Fit::square || is_firm || best->error) break;
+  }
+  if (best->error) throw Error(*best->error);
+  notes = best->notes;
+  return std::move(best->cells);
+}
+
+}  // namespace pivotwise

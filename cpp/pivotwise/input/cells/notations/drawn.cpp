@@ -1,0 +1,200 @@
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "pivotwise/core/error.hpp"
+#include "pivotwise/input/cells/headings.hpp"
+#include "pivotwise/input/cells/notations/notations.hpp"
+#include "pivotwise/input/cells/separators.hpp"
+#include "pivotwise/input/cells/shape.hpp"
+#include "pivotwise/input/syntax/cell_kind.hpp"
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/scan.hpp"
+
+namespace pivotwise {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+/// Box characters as their ASCII stand-ins, so that a character is a column.
+std::string in_ascii(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    const char32_t c = take_character(text);
+    const auto among = [&](std::u32string_view set) { return set.find(c) != npos; };
+    if (c < 0x80) {
+      plain += static_cast<char>(c);
+    } else if (among(U"│┃║∣‖⎜⎟⎢⎥⎪⎛⎝⎞⎠⎡⎣⎤⎦⎧⎨⎩⎫⎬⎭⌈⌉⌊⌋┌┐└┘╭╮╰╯╔╗╚╝├┤┬┴┼╠╣╦╩╬╞╡╪╒╕╘╛╤╧┏┓┗┛┆")) {
+      plain += '|';
+    } else if (among(U"─━═╌")) {
+      plain += '-';
+    } else {
+      append_character(plain, c);
+    }
+  }
+  return plain;
+}
+
+bool is_rule(std::string_view line) {
+  return contains(line, "--") && line.find_first_not_of("|+-=: []") == npos;
+}
+
+/// Where the two sides of the frame stand in `line`.
+std::optional<std::pair<std::size_t, std::size_t>> sides_of(std::string_view line) {
+  const std::size_t left = line.find_first_of("|[");
+  const std::size_t right = line.find_last_of("|]");
+  if (left == npos || right == npos || left >= right) {
+    const std::string_view bare = trim(line);
+    const bool round =
+        bare.size() > 2 && contains("(/\\", bare.front()) && contains(")/\\", bare.back());
+    if (!round || (bare[0] == '(' && has_outside(bare, " \t,;"))) return {};
+    const auto start = static_cast<std::size_t>(bare.data() - line.data());
+    return std::pair(start, start + bare.size() - 1);
+  }
+  const std::string_view inside = line.substr(left + 1, right - left - 1);
+  if (inside.find_first_of("[]") != npos || (line[left] == '[') != (line[right] == ']')) return {};
+  return std::pair(left, right);
+}
+
+/// Without Markdown's emphasis and the marks around mathematics.
+std::string_view bare_cell(std::string_view cell) {
+  cell = trim(cell);
+  for (const std::string_view mark : {"**", "__", "*", "`", "$"}) {
+    if (cell.size() <= 2 * mark.size() || !cell.starts_with(mark) || !cell.ends_with(mark))
+      continue;
+    cell = cell.substr(mark.size(), cell.size() - 2 * mark.size());
+  }
+  return trim(cell);
+}
+
+TextMatrix read_barred(const Pieces& lines, FirstRow first_row, Notes& notes) {
+  TextMatrix draft;
+  for (std::string_view line : lines) {
+    for (start_row(draft); !line.empty();) put_cell(draft, bare_cell(take_until(line, '|')));
+  }
+  draft = without_headings(std::move(draft), first_row, notes);
+  require_rectangle(draft);
+  return with_plain_numbers(std::move(draft), Source::typed, notes);
+}
+
+/// One row of the matrix that takes several lines, since it has stacked fractions.
+std::string flattened(const Pieces& lines, std::size_t row) {
+  const auto refuse = [&] {
+    throw Error(
+        "unsupported",
+        "Row " + std::to_string(row + 1) +
+            " has powers or roots that are drawn over several lines. Print the matrix on one "
+            "line: print(A), lprint(A) or string(A).",
+        row);
+  };
+  std::size_t width = 0;
+  for (const std::string_view line : lines) {
+    width = std::max(width, line.size());
+    if (std::any_of(line.begin(), line.end(), [](char c) { return (c & 0x80) != 0; })) refuse();
+  }
+  if (lines.size() != 3) refuse();
+  const auto part = [&](std::size_t k, std::size_t from, std::size_t to) {
+    return std::string(trim(lines[k].substr(std::min(from, lines[k].size()), to - from)));
+  };
+  std::string text;
+  for (std::size_t at = 0; at < width;) {
+    const std::size_t end = std::min(lines[1].find_first_not_of('-', at), lines[1].size());
+    const std::size_t to = std::max(end, at + 1);
+    const std::string top = part(0, at, to);
+    const std::string bottom = part(2, at, to);
+    if (top.empty() != bottom.empty() || (!top.empty() && end <= at)) refuse();
+    if (top.empty()) {
+      text += at < lines[1].size() ? lines[1].substr(at, to - at) : " ";
+    } else {
+      if (text.ends_with("  - ") || trim(text) == "-") text.resize(text.rfind('-') + 1);
+      text.append("(").append(top).append(")/(").append(bottom).append(")");
+    }
+    at = to;
+  }
+  return text;
+}
+
+/// The rows as plain text. Where blank lines part the rows, each may take several lines.
+std::string plain_rows(Pieces lines) {
+  const auto is_blank = [](std::string_view line) { return trim(line).empty(); };
+  while (!lines.empty() && is_blank(lines.back())) lines.pop_back();
+  lines.erase(lines.begin(), std::find_if_not(lines.begin(), lines.end(), is_blank));
+  const bool spread = std::any_of(lines.begin(), lines.end(), is_blank);
+  std::string text;
+  Pieces row;
+  lines.emplace_back();
+  std::size_t count = 0;
+  for (const std::string_view line : lines) {
+    if (!is_blank(line)) row.push_back(line);
+    if (row.empty() || (spread && !is_blank(line))) continue;
+    text.append(row.size() == 1 ? replaced(row[0], "|", " ") : flattened(row, count)) += '\n';
+    row.clear();
+    ++count;
+  }
+  return text;
+}
+
+}  // namespace
+
+Cells read_drawn(std::string_view text, Notes& notes) {
+  const bool may_be = text.find_first_of("|[(\xE2") != npos;
+  if (!may_be || contains(text, "[[")) return {};
+  const std::string plain = in_ascii(text);
+  Pieces lines;
+  Pieces unframed;
+  std::string before;
+  std::string after;
+  std::size_t first_rule = 0;
+  for (std::string_view rest = plain; !rest.empty();) {
+    const std::string_view line = take_until(rest, '\n');
+    const auto sides = sides_of(line);
+    const bool is_fraction_line =
+        sides && line[sides->first] == '[' && contains(line, ' ') && !contains(line, '+');
+    if (is_rule(line) && !is_fraction_line && (contains(line, '+') || !contains(line, "  "))) {
+      if (first_rule == 0) first_rule = lines.size() + unframed.size();
+    } else if (sides) {
+      lines.push_back(line.substr(sides->first + 1, sides->second - sides->first - 1));
+      before += trim(line.substr(0, sides->first));
+      after += trim(line.substr(sides->second + 1));
+    } else if (!trim(line).empty()) {
+      unframed.push_back(line);
+    }
+    check_draft_size((lines.size() + unframed.size()) / 4);
+  }
+  const auto has_bar = [](std::string_view line) { return contains(line, '|'); };
+  if (first_rule == 1 && contains(plain, '|') && !trim(plain).starts_with('|') &&
+      !trim(plain).starts_with('+') && !contains(plain, '[') &&
+      std::all_of(unframed.begin(), unframed.end(), has_bar)) {
+    // A Markdown table without its outer bars.
+    Pieces rows = split_outside(plain, "\n");
+    std::erase_if(rows, is_rule);
+    return read_barred(rows, FirstRow::ruled_off, notes);
+  }
+  const bool is_name = before.empty() || before.find('=') + 1 == before.size() ||
+                       is_entry(before.substr(before.rfind('=') + 1));
+  if (lines.size() < 2 || !is_name || std::count(before.begin(), before.end(), '=') > 1 ||
+      after.find_first_of(",;)") != npos)
+    return {};
+  for (const std::string_view line : unframed) {
+    if (line.find_first_of("|[]") != npos || kind_of(trim(line)) == CellKind::number) return {};
+    notes.add("title", "The text " + quote(trim(line)) + " was left out.");
+  }
+  // Bars part cells, unless they only set off a block of columns.
+  std::string_view last = *std::find_if(lines.rbegin(), lines.rend() - 1,
+                                        [](std::string_view line) { return !trim(line).empty(); });
+  bool barred = has_bar(last) || first_rule == 1;
+  while (barred && !last.empty()) {
+    std::string_view cell = take_until(last, '|');
+    const std::string_view whole = bare_cell(cell);
+    take_spaced(cell);
+    barred = trim(cell).empty() || kind_of(whole) == CellKind::word ||
+             (first_rule == 1 && !contains(plain, '['));
+  }
+  TextMatrix cells =
+      barred ? read_barred(lines, first_rule == 1 ? FirstRow::ruled_off : FirstRow::unknown, notes)
+             : read_delimited(plain_rows(lines), notes);
+  return with_surroundings(std::move(cells), before.substr(before.rfind('=') + 1),
+                           after.substr(0, after.find('=')), notes);
+}
+
+}  // namespace pivotwise

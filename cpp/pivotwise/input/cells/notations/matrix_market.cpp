@@ -1,0 +1,164 @@
+#include <cstdint>
+#include <vector>
+
+#include "pivotwise/core/error.hpp"
+#include "pivotwise/core/limits.hpp"
+#include "pivotwise/input/cells/notations/notations.hpp"
+#include "pivotwise/input/cells/shape.hpp"
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/scan.hpp"
+
+namespace pivotwise {
+namespace {
+
+/// The words of a file after its banner, without comments.
+class Words {
+ public:
+  explicit Words(std::string_view text) : rest_(text) {}
+
+  [[noreturn]] void fail(const std::string& cause) const {
+    throw Error("syntax", "Line " + std::to_string(line_) + " of the Matrix Market file: " + cause);
+  }
+
+  bool at_end() {
+    for (;; ++line_) {
+      take_while(rest_, [](char c) { return c == ' ' || c == '\t'; });
+      if (!rest_.starts_with('%') && !rest_.starts_with('\n')) return rest_.empty();
+      take_until(rest_, '\n');
+    }
+  }
+
+  std::string_view next() {
+    if (at_end()) fail("the file ends before all the entries that it declares.");
+    return take_while(rest_, [](char c) { return !is_space(c); });
+  }
+
+  std::size_t count() {
+    const std::string_view word = next();
+    if (!is_digits(word)) fail(quote(word) + " is not a whole number.");
+    return *to_count(word);
+  }
+
+  std::size_t index(std::size_t size, const char* what) {
+    const std::size_t k = count();
+    if (k == 0 || k > size) {
+      fail(std::string(what) + " " + std::to_string(k) +
+           " is outside the matrix, where they go from 1 to " + std::to_string(size) + ".");
+    }
+    return k - 1;
+  }
+
+ private:
+  std::string_view rest_;
+  std::size_t line_ = 2;
+};
+
+std::string negated(std::string_view number) {
+  if (take(number, "-")) return std::string(number);
+  take(number, "+");
+  return "-" + std::string(number);
+}
+
+/// Entries in any order. A place that is given twice holds the sum.
+class Scattered {
+ public:
+  Scattered(std::size_t rows, std::size_t columns) : last_(rows, columns, 0) {}
+
+  /// Whether the place was free.
+  bool add(Position at, std::string_view value) {
+    text_ += value;
+    items_.push_back({static_cast<std::uint32_t>(text_.size()), last_[at]});
+    last_[at] = static_cast<std::uint32_t>(items_.size() - 1);
+    return items_.back().earlier == 0;
+  }
+
+  [[nodiscard]] TextMatrix cells() const {
+    return TextMatrix::of(last_.rows(), last_.columns(), [&](Position at) {
+      std::string sum;
+      for (std::uint32_t k = last_[at]; k != 0; k = items_[k].earlier) {
+        sum.append(sum.empty() ? "" : "+")
+            .append(text_, items_[k - 1].end, items_[k].end - items_[k - 1].end);
+      }
+      return sum.empty() ? "0" : sum;
+    });
+  }
+
+ private:
+  struct Item {
+    std::uint32_t end = 0;
+    std::uint32_t earlier = 0;
+  };
+  Matrix<std::uint32_t> last_;
+  std::vector<Item> items_{1};
+  std::string text_;
+};
+
+}  // namespace
+
+Cells read_matrix_market(std::string_view text, Notes& notes) {
+  text = trim(text);
+  const std::string banner = lowercase(take_until(text, '\n').substr(0, 200));
+  if (!banner.starts_with("%%matrixmarket") && !banner.starts_with("%matrixmarket")) return {};
+  const Pieces words = split_outside(banner, " \t");
+  if (words.size() < 5 || words[1] != "matrix" || !is_listed(words[2], "coordinate array") ||
+      !is_listed(words[3], "real double integer unsigned-integer pattern complex") ||
+      !is_listed(words[4], "general symmetric skew-symmetric hermitian") ||
+      (words[2] == "array" && words[3] == "pattern")) {
+    throw Error("syntax",
+                "Line 1 is not a Matrix Market banner such as “%%MatrixMarket matrix coordinate "
+                "real general”.");
+  }
+  const std::string_view field = words[3];
+  const std::string_view symmetry = words[4];
+  const bool skew = symmetry == "skew-symmetric";
+  const bool mirrored = symmetry != "general";
+
+  Words file(text);
+  const std::size_t rows = file.count();
+  const std::size_t columns = file.count();
+  check_size(rows, columns);
+  if (mirrored && rows != columns) file.fail("a matrix with a symmetry has to be square.");
+  Scattered entries(rows, columns);
+  const auto read_entry = [&](Position at) {
+    const std::string real(field == "pattern" ? "1" : file.next());
+    const std::string imaginary(field == "complex" ? file.next() : "");
+    const auto value = [](const std::string& re, const std::string& im) {
+      return im.empty() ? re : re + "+" + im + "*i";
+    };
+    if (skew && at.row == at.column && real.find_first_of("123456789") < real.find_first_of("eE")) {
+      file.fail("a skew-symmetric matrix has only zeros on its diagonal.");
+    }
+    if (!entries.add(at, value(real, imaginary))) {
+      notes.add("repeated",
+                "The file gives " + place_name(at) + " more than once. Its values were added.");
+    }
+    if (!mirrored || at.row == at.column) return;
+    const bool conjugate = !imaginary.empty() && symmetry != "symmetric";
+    entries.add({at.column, at.row},
+                value(skew ? negated(real) : real, conjugate ? negated(imaginary) : imaginary));
+  };
+
+  if (words[2] == "coordinate") {
+    const std::size_t count = file.count();
+    if (count > 2 * limits::order * limits::columns) check_size(count, count);
+    for (std::size_t k = 0; k < count; ++k) {
+      const std::size_t row = file.index(rows, "row");
+      read_entry({row, file.index(columns, "column")});
+    }
+  } else {
+    for (std::size_t j = 0; j < columns; ++j) {
+      for (std::size_t i = skew ? j + 1 : mirrored ? j : 0; i < rows; ++i) read_entry({i, j});
+    }
+    notes.add("by-column", "The entries fill the matrix by column, as Matrix Market lists them.");
+  }
+  if (!file.at_end()) file.fail("there are more entries than the file declares.");
+  if (field == "pattern")
+    notes.add("pattern", "The file lists only places, so each was read as 1.");
+  if (mirrored) {
+    notes.add("symmetry", "The file is marked " + std::string(symmetry) +
+                              ", so its other triangle was filled in.");
+  }
+  return entries.cells();
+}
+
+}  // namespace pivotwise

@@ -1,0 +1,145 @@
+#include <utility>
+#include <vector>
+
+#include "pivotwise/core/error.hpp"
+#include "pivotwise/input/cells/notations/notations.hpp"
+#include "pivotwise/input/cells/shape.hpp"
+#include "pivotwise/input/syntax/cell_kind.hpp"
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/scan.hpp"
+
+namespace pivotwise {
+namespace {
+
+/// The size in "2×2 Matrix{Int64}:", "3 x 3 sparse Matrix of class …" or "[2 rows x 2 columns]".
+std::optional<Position> stated_size(std::string_view line) {
+  take(line, "[");
+  const auto rows = to_count(take_while(line, is_digit));
+  take(line, " rows");
+  if (!take(line, "×") && !take(line, "x") && !take(line, " x ")) return {};
+  const auto columns = to_count(take_while(line, is_digit));
+  if (!rows || !columns || !take(line, " ") || take_while(line, is_letter).size() < 3) return {};
+  return Position{*rows, *columns};
+}
+
+/// The lines of a printed matrix, sorted into blocks of columns and what is said about them.
+class Printout {
+ public:
+  explicit Printout(Notes& notes) : notes_(notes) {}
+
+  /// Whether `line` is part of the frame that a program prints around entries.
+  bool take_frame(std::string_view line) {
+    std::string_view rest = line;
+    if (const auto size = stated_size(line)) {
+      size_ = size;
+    } else if ((take(rest, "Columns ") || take(rest, "Column ")) && starts_block(rest)) {
+      const std::size_t first = *to_count(take_while(rest, is_digit));
+      start_block(first);
+    } else if (take(rest, "[,")) {
+      start_block(to_count(take_while(rest, is_digit)).value_or(0));
+      has_labels_ = true;
+    } else if (take_last(rest, "*") && is_entry(rest) && blocks_.empty()) {
+      factor_ = trim(rest);
+    } else if (rest = line; !take_name(rest).empty() && (trim(rest) == "=" || trim(rest) == ":=")) {
+      if (!blocks_.empty()) {
+        refuse_several();
+      }
+    } else if (line != "Diagonal Matrix" && line != "Permutation Matrix") {
+      if (line.starts_with("Compressed Column Sparse") ||
+          (line.starts_with('(') && contains(line, ")   ") && contains(line, ','))) {
+        throw Error("unsupported",
+                    "This is the list of a sparse matrix's entries. Print full(A), or save a "
+                    "Matrix Market file.");
+      }
+      return false;
+    }
+    return true;
+  }
+
+  void add_row(std::string_view line) {
+    if (blocks_.empty()) blocks_.emplace_back();
+    TextMatrix& block = blocks_.back();
+    if (has_labels_ || (line.starts_with('[') && contains(line, ",]"))) {
+      if (!line.starts_with('[')) notes_.add("labels", "The row labels were left out.");
+      take_spaced(line, Spacing::signs);
+    }
+    start_row(block);
+    while (!(line = trim(line)).empty()) {
+      const std::string_view cell = unquoted(take_spaced(line));
+      const bool is_dot = cell == "⋅" || cell == "·" || cell == ".";
+      if (is_dot) notes_.add("dots", "The dots of a sparse matrix were read as zeros.");
+      put_cell(block, is_dot ? "0" : cell);
+    }
+  }
+
+  TextMatrix cells() && {
+    TextMatrix cells = side_by_side(blocks_);
+    if (blocks_.size() > 1) notes_.add("blocks", "The blocks of columns were put side by side.");
+    if (size_ && *size_ != Position{cells.rows(), cells.columns()}) {
+      throw Error("ragged", "The heading says " + std::to_string(size_->row) + "×" +
+                                std::to_string(size_->column) + ", but the entries make " +
+                                std::to_string(cells.rows()) + "×" +
+                                std::to_string(cells.columns()) + ". Copy the whole matrix.");
+    }
+    if (factor_.empty()) return cells;
+    return scaled(cells, "*" + std::string(factor_), factor_, notes_);
+  }
+
+ private:
+  static bool starts_block(std::string_view rest) {
+    if (take_while(rest, is_digit).empty()) return false;
+    if (take(rest, " through ") || take(rest, " and ") || take(rest, " to "))
+      take_while(rest, is_digit);
+    return rest.empty() || rest == ":";
+  }
+
+  void start_block(std::size_t first_column) {
+    if (!blocks_.empty()) columns_ += blocks_.back().columns();
+    if (first_column != columns_ + 1) {
+      throw Error("ragged", "A block starts at column " + std::to_string(first_column) +
+                                ", where column " + std::to_string(columns_ + 1) +
+                                " is due. Copy the whole matrix.");
+    }
+    check_draft_size(blocks_.size() + columns_ / 2);
+    blocks_.emplace_back();
+  }
+
+  Notes& notes_;
+  std::vector<TextMatrix> blocks_;
+  std::size_t columns_ = 0;
+  std::optional<Position> size_;
+  std::string_view factor_;
+  bool has_labels_ = false;
+};
+
+}  // namespace
+
+Cells read_printed(std::string_view text, Notes& notes) {
+  Printout printout(notes);
+  std::string_view rest = text;
+  if (!printout.take_frame(trim(take_until(rest, '\n')))) {
+    // R's rows under named columns, and the size that pandas prints last.
+    if (trim(rest).starts_with("[1,]")) {
+      notes.add("headings", "The column headings were left out.");
+    } else if (const std::size_t at = text.rfind("\n[");
+               at != std::string_view::npos && stated_size(text.substr(at + 1))) {
+      return read_delimited(text.substr(0, at + 1), notes);
+    } else {
+      return {};
+    }
+  } else if (const std::string_view body = trim(rest);
+             body.starts_with('[') && !body.starts_with("[,") && !body.starts_with("[1,]")) {
+    return {};
+  }
+  while (!rest.empty()) {
+    const std::string_view line = trim(take_until(rest, '\n'));
+    if (contains(line, "getOption(\"max.print\")")) {
+      throw Error("elided",
+                  "R left out rows when it printed this (max.print). Save it with write.csv.");
+    }
+    if (!line.empty() && !printout.take_frame(line)) printout.add_row(line);
+  }
+  return std::move(printout).cells();
+}
+
+}  // namespace pivotwise

@@ -1,0 +1,55 @@
+#include "pivotwise/input/syntax/cell_kind.hpp"
+
+#include <algorithm>
+
+#include "pivotwise/core/error.hpp"
+#include "pivotwise/core/limits.hpp"
+#include "pivotwise/input/syntax/expression.hpp"
+#include "pivotwise/input/syntax/non_numbers.hpp"
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/scan.hpp"
+
+namespace pivotwise {
+
+bool is_plain(std::string_view cell) {
+  take(cell, "-");
+  if (cell.size() >= limits::digits || take_while(cell, is_digit).empty()) return false;
+  if (take(cell, ".")) take_while(cell, is_digit);
+  return cell.empty();
+}
+
+bool is_entry(std::string_view cell) {
+  if (is_plain(cell)) return true;
+  try {
+    Notes unused;
+    parse_entry(cell, unused);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+CellKind kind_of(std::string_view cell) {
+  if (cell.empty()) return CellKind::empty;
+  if (is_plain(cell) || (cell != "#" && non_number(cell))) return CellKind::number;
+  std::string_view rest = cell;
+  const char32_t first = take_character(rest);
+  const bool starts_with_letter =
+      is_letter(cell[0]) || (first >= U'À' && first < 0x2000) || first > 0x3040;
+  if (starts_with_letter && rest.empty()) return CellKind::letter;
+  if (!is_entry(cell)) {
+    const bool has_letters = std::count_if(cell.begin(), cell.end(), is_letter) > 2;
+    return starts_with_letter || (has_letters && !contains(cell, '\\')) || cell == "#"
+               ? CellKind::word
+               : CellKind::number;
+  }
+  rest = cell;
+  if (!take_name(rest).empty() && rest.empty()) return CellKind::name;
+  return starts_with_letter ||
+                 std::any_of(cell.begin(), cell.end(),
+                             [](char c) { return is_letter(c) && c != 'e' && c != 'E'; })
+             ? CellKind::formula
+             : CellKind::number;
+}
+
+}  // namespace pivotwise

@@ -1,0 +1,345 @@
+#include "pivotwise/input/syntax/expression.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <initializer_list>
+#include <utility>
+
+#include "pivotwise/core/error.hpp"
+#include "pivotwise/core/limits.hpp"
+#include "pivotwise/input/cells/shape.hpp"
+#include "pivotwise/input/syntax/literal.hpp"
+#include "pivotwise/input/syntax/non_numbers.hpp"
+#include "pivotwise/input/syntax/symbols.hpp"
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/scan.hpp"
+
+namespace pivotwise {
+namespace {
+
+using Kind = Instruction::Kind;
+
+/// LaTeX that changes how an entry looks but not what it is. A longer command comes before one
+/// that it starts with.
+const std::initializer_list<std::string_view> decorations{
+    "\\left",      "\\right",      "\\biggl",  "\\biggr",     "\\bigg",         "\\bigl",
+    "\\bigr",      "\\big",        "\\Bigl",   "\\Bigr",      "\\Big",          "\\,",
+    "\\;",         "\\:",          "\\!",      "\\ ",         "\\qquad",        "\\quad",
+    "\\mathbf",    "\\boldsymbol", "\\mathrm", "\\mathit",    "\\mathsf",       "\\textbf",
+    "\\textstyle", "\\text",       "\\boxed",  "\\underline", "\\displaystyle", "\\scriptstyle",
+    "\\bm",        "\\bf",         "\\num",    "\\hfill",     "\\strut"};
+
+/// The same, with an argument that is not part of the entry.
+const std::initializer_list<std::string_view> decorations_with_argument{
+    "\\phantom", "\\hphantom", "\\vphantom", "\\color", "\\textcolor", "\\cellcolor", "\\hspace"};
+
+/// Functions that only say what type a number has.
+bool is_type_name(std::string_view name) {
+  return is_listed(name,
+                   "S Integer Float Decimal sym big int float int32 int64 float32 float64 QQ ZZ");
+}
+
+bool take_root_sign(std::string_view& text) {
+  if (text.starts_with("\\sqrt[") || text.starts_with("∛") || text.starts_with("∜")) refuse_root();
+  for (const char* sign : {"√", "\\sqrt", "sqrt", "Sqrt", "SQRT", "np.sqrt", "numpy.sqrt",
+                           "math.sqrt", "sp.sqrt", "sympy.sqrt"}) {
+    if (take(text, sign)) return true;
+  }
+  return false;
+}
+
+/// Recursive descent over
+///   sum = term (± term)*        term = signed ((× | ÷ | nothing) signed)*
+/// signed = ±* power           power = atom (² | %)* (^ signed)?
+class Parser {
+ public:
+  Parser(std::string_view cell, Notes& notes) : cell_(cell), rest_(cell), notes_(notes) {}
+
+  Expression parse() && {
+    next({"=", "'"});  // A spreadsheet's marks of a formula and of text.
+    sum();
+    if (!rest_.empty()) unexpected();
+    return std::move(program_);
+  }
+
+ private:
+  /// Counts one level of nesting while it lives.
+  class Level {
+   public:
+    explicit Level(std::size_t& depth) : depth_(depth) {
+      if (++depth_ > limits::nesting) refuse_nesting();
+    }
+    Level(const Level&) = delete;
+    Level& operator=(const Level&) = delete;
+    ~Level() { --depth_; }
+
+   private:
+    std::size_t& depth_;
+  };
+
+  [[noreturn]] void fail(const std::string& cause) const {
+    throw Error("syntax", quote(cell_) + " " + cause);
+  }
+
+  [[noreturn]] void unexpected() const {
+    if (rest_.empty()) fail("is unfinished: a number is missing at its end.");
+    if (is_digit(rest_.front())) fail("has two numbers with no +, −, * or / between them.");
+    if (contains(")]}", rest_.front())) fail("has a closing bracket where none can stand.");
+    std::string_view after = rest_;
+    take(after, "\\");
+    if (take_while(after, is_letter).empty() && !after.empty()) take_character(after);
+    const std::string_view stray = rest_.substr(0, rest_.size() - after.size());
+    if (stray == cell_) fail("is not a number.");
+    fail("is not a number: " + quote(stray) + " cannot stand there.");
+  }
+
+  bool take_any(std::initializer_list<std::string_view> tokens) {
+    return std::any_of(tokens.begin(), tokens.end(),
+                       [&](std::string_view token) { return take(rest_, token); });
+  }
+
+  void skip() {
+    for (;;) {
+      take_while(rest_, [](char c) { return is_space(c) || c == '~'; });
+      if (!rest_.starts_with('\\')) return;
+      if (take_any(decorations_with_argument)) {
+        take_until(rest_, '}');
+      } else if (!take_any(decorations)) {
+        return;
+      }
+    }
+  }
+
+  bool next(std::initializer_list<std::string_view> tokens) {
+    skip();
+    return take_any(tokens);
+  }
+
+  void emit(Kind kind, std::string text = {}, int exponent = 0) {
+    if (program_.size() >= limits::operations) {
+      throw Error("limit", "The entry is too long: the limit is " +
+                               std::to_string(limits::operations) + " numbers and operations.");
+    }
+    program_.push_back({kind, std::move(text), exponent});
+  }
+
+  void emit_number(std::string_view digits, std::int64_t exponent = 0) {
+    constexpr std::int64_t far_beyond_limit = 1'000'000'000;
+    take_while(digits, [](char c) { return c == '0'; });
+    for (; exponent < 0 && digits.ends_with('0'); ++exponent) digits.remove_suffix(1);
+    exponent = digits.empty() ? 0 : std::clamp(exponent, -far_beyond_limit, far_beyond_limit);
+    emit(Kind::number, std::string(digits), static_cast<int>(exponent));
+  }
+
+  void emit_fraction(const FractionLiteral& fraction) {
+    emit_number(fraction.numerator);
+    emit_number(fraction.denominator);
+    emit(Kind::divide);
+  }
+
+  void emit_decimal(const DecimalLiteral& literal) {
+    const std::int64_t scale =
+        literal.exponent - static_cast<std::int64_t>(literal.fraction.size());
+    emit_number(std::string(literal.whole) + literal.fraction, scale);
+    if (literal.repeating.empty()) return;
+    emit_number(literal.repeating, scale);
+    emit_number(std::string(literal.repeating.size(), '9'));
+    emit(Kind::divide);
+    emit(Kind::add);
+    notes_.add("repeating", quote(cell_) + " was read as a repeating decimal.");
+  }
+
+  void sum() {
+    term();
+    for (skip(); rest_.starts_with('+') || rest_.starts_with('-'); skip()) {
+      term();
+      emit(Kind::add);
+    }
+    if (take(rest_, "\\over")) {
+      const Level level(depth_);
+      sum();
+      emit(Kind::divide);
+    }
+  }
+
+  void term() {
+    signed_power(true);
+    for (bool divided = false;;) {
+      if (next({"*", "×", "·", "⋅", "∙", "∗", "\\cdot", "\\times"})) {
+        divided = false;
+      } else if (next({"//", "/", "÷", "⁄", "\\div"})) {
+        divided = true;
+      } else if (starts_factor()) {
+        if (divided) {
+          notes_.add("division", quote(cell_) +
+                                     " was read from left to right: what follows the divisor "
+                                     "multiplies. Use brackets to divide by the whole product.");
+        }
+        divided = false;
+      } else {
+        return;
+      }
+      signed_power(false);
+      emit(divided ? Kind::divide : Kind::multiply);
+    }
+  }
+
+  /// Whether a factor follows with no sign of multiplication.
+  [[nodiscard]] bool starts_factor() const {
+    std::string_view rest = rest_;
+    Notes unused;
+    if (rest.starts_with('(') || take_frac_command(rest) || take_root_sign(rest)) return true;
+    take(rest, "{");  // As in 2\mathrm{i}.
+    return take_symbol(rest, unused).has_value();
+  }
+
+  void signed_power(bool may_be_mixed) {
+    bool negative = false;
+    for (;;) {
+      if (next({"-", "{-}"})) {
+        negative = !negative;
+      } else if (!next({"+", "{+}"})) {
+        break;
+      }
+    }
+    power(may_be_mixed);
+    if (negative) emit(Kind::negate);
+  }
+
+  void power(bool may_be_mixed) {
+    atom(may_be_mixed);
+    if (const std::string raised = take_superscripts(rest_); !raised.empty()) {
+      std::string_view digits = raised;
+      const bool negative = take(digits, "-");
+      if (!negative) take(digits, "+");
+      if (!is_digits(digits)) fail("has an exponent that is not a number.");
+      emit_number(digits);
+      if (negative) emit(Kind::negate);
+      emit(Kind::power);
+    }
+    skip();
+    if (!rest_.starts_with("%i") && next({"%", "\\%"})) {
+      emit_number("1", -2);
+      emit(Kind::multiply);
+      notes_.add("percent", "Percentages were divided by 100.");
+    }
+    if (next({"^", "**"})) {
+      const Level level(depth_);
+      signed_power(false);
+      emit(Kind::power);
+    }
+  }
+
+  void atom(bool may_be_mixed) {
+    if (const auto decimal = take_decimal(rest_)) {
+      emit_decimal(*decimal);
+      if (decimal->is_integer && may_be_mixed) mixed_fraction();
+    } else if (const auto fraction = take_unicode_fraction(rest_)) {
+      emit_fraction(*fraction);
+    } else if (take_frac_command(rest_)) {
+      latex_argument();
+      latex_argument();
+      emit(Kind::divide);
+    } else if (take_root_sign(rest_)) {
+      root();
+    } else if (!group() && !call()) {
+      auto symbol = take_symbol(rest_, notes_);
+      if (!symbol) unexpected();
+      emit(Kind::symbol, std::move(*symbol));
+    }
+  }
+
+  void root() {
+    const Level level(depth_);
+    skip();
+    atom(false);
+    emit(Kind::root);
+  }
+
+  void mixed_fraction() {
+    skip();
+    std::string_view rest = rest_;
+    const auto fraction = take_simple_fraction(rest);
+    if (!fraction || to_count(fraction->numerator) >= to_count(fraction->denominator)) return;
+    rest_ = rest;
+    emit_fraction(*fraction);
+    emit(Kind::add);
+    notes_.add("mixed",
+               quote(cell_) + " was read as a mixed fraction: a whole number plus a part.");
+  }
+
+  void close(std::string_view bracket) {
+    if (next({bracket})) return;
+    if (rest_.empty()) fail("has a bracket that is never closed.");
+    unexpected();
+  }
+
+  bool group() {
+    for (const auto& [opening, closing] :
+         {std::pair{"(", ")"}, {"{", "}"}, {"[", "]"}, {"〖", "〗"}}) {
+      if (!take(rest_, opening)) continue;
+      const Level level(depth_);
+      sum();
+      close(closing);
+      return true;
+    }
+    return false;
+  }
+
+  void latex_argument() {
+    const Level level(depth_);
+    skip();
+    if (!rest_.empty() && is_digit(rest_.front())) {
+      emit_number(rest_.substr(0, 1));
+      rest_.remove_prefix(1);
+    } else {
+      atom(false);
+    }
+  }
+
+  /// Rational(1, 2), Fraction("1/3"), np.float64(0.5) and their like.
+  bool call() {
+    std::string_view rest = rest_;
+    std::string_view name;
+    do {
+      name = take_while(rest, [](char c) { return is_letter(c) || is_digit(c); });
+    } while (!name.empty() && take(rest, "."));
+    const bool is_fraction = name == "Rational" || name == "Fraction";
+    const std::string_view closing = take(rest, "(") ? ")" : take(rest, "[") ? "]" : "";
+    if (closing.empty() || !(is_fraction || is_type_name(name))) return false;
+    rest_ = rest;
+    const Level level(depth_);
+    next({"'", "\""});
+    sum();
+    next({"'", "\""});
+    if (is_fraction && next({","})) {
+      sum();
+      emit(Kind::divide);
+    }
+    close(closing);
+    return true;
+  }
+
+  std::string_view cell_;
+  std::string_view rest_;
+  Notes& notes_;
+  Expression program_;
+  std::size_t depth_ = 0;
+};
+
+}  // namespace
+
+void refuse_root() {
+  throw Error(
+      "unsupported",
+      "Only square roots of rational numbers are supported. Put a letter in this root's place.");
+}
+
+Expression parse_entry(std::string_view cell, Notes& notes) {
+  cell = trim(cell);
+  if (cell.empty()) throw Error("empty-cell", "The cell is empty. Type 0 for a zero.");
+  if (const auto error = non_number(cell)) throw Error(*error);
+  return Parser(cell, notes).parse();
+}
+
+}  // namespace pivotwise

@@ -1,0 +1,69 @@
+#include "pivotwise/input/syntax/non_numbers.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/scan.hpp"
+
+namespace pivotwise {
+namespace {
+
+bool is_missing_value(std::string_view cell) {
+  take_while(cell, [](char c) { return c == '-' || c == '+'; });
+  for (const char* package : {"np.", "numpy.", "math."}) take(cell, package);
+  return is_listed(cell,
+                   "nan nan32 inf inf32 infinity ∞ \\infty oo zoo na n/a <na> null none missing "
+                   "nothing undefined #undef indeterminate complexinfinity true false");
+}
+
+/// 2024-01-02, 1/2/2024 or 2-Jan: the first two would pass for arithmetic.
+bool is_date(std::string_view cell) {
+  std::string shape;
+  while (!cell.empty()) {
+    const std::size_t digits = take_while(cell, is_digit).size();
+    if (digits > 0) shape += digits <= 2 ? 'd' : digits == 4 ? 'y' : '?';
+    const std::string_view word = take_while(cell, is_letter);
+    if (!word.empty()) {
+      shape += is_listed(word, "jan feb mar apr may jun jul aug sep oct nov dec") ? 'm' : '?';
+    }
+    shape += take_while(cell, [](char c) { return !is_digit(c) && !is_letter(c); });
+  }
+  return is_listed(shape, "y-d-d y/d/d d/d/y d-d-y d.d.y d-m m-d d/m d.m d-m-d d-m-y");
+}
+
+}  // namespace
+
+std::optional<std::string_view> find_ellipsis(std::string_view text) {
+  for (const char* dots :
+       {"...", "…", "⋯", "⋮", "⋱", "\\dots", "\\cdots", "\\ldots", "\\vdots", "\\ddots"}) {
+    if (contains(text, dots)) return dots;
+  }
+  return std::nullopt;
+}
+
+std::optional<Error> non_number(std::string_view cell) {
+  constexpr std::size_t longest_name = 24;
+  if (const auto dots = find_ellipsis(cell)) {
+    return Error("elided", quote(*dots) +
+                               " stands for something left out. Give the matrix in full, and write "
+                               "a repeating decimal as 0.(3).");
+  }
+  if (cell.size() > longest_name) return std::nullopt;
+  const std::string lower = lowercase(cell);
+  if (is_missing_value(lower)) {
+    return Error("not-a-number", quote(cell) + " is not a number. Put a value in its place.");
+  }
+  if (lower.starts_with('#') || lower.starts_with("err:")) {
+    return Error("not-a-number",
+                 quote(cell) + " is a spreadsheet's error, not a number. Mend that cell first.");
+  }
+  if (is_date(lower)) {
+    return Error("not-a-number", quote(cell) +
+                                     " looks like a date. Spreadsheets turn fractions into dates: "
+                                     "type the fraction again.");
+  }
+  return std::nullopt;
+}
+
+}  // namespace pivotwise

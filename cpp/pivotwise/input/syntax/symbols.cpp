@@ -1,0 +1,155 @@
+#include "pivotwise/input/syntax/symbols.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "pivotwise/core/error.hpp"
+#include "pivotwise/input/syntax/literal.hpp"
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/scan.hpp"
+
+namespace pivotwise {
+namespace {
+
+constexpr std::u32string_view capitals = U"ΓΔΘΛΞΠΣΦΨΩ";
+
+std::optional<char32_t> greek_named(std::string_view name) {
+  take(name, "var");
+  if (name == "lamda") return U'λ';  // SymPy's spelling, since lambda is a word of Python.
+  std::string_view names =
+      "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
+      "stigma sigma tau upsilon phi chi psi omega";
+  for (char32_t letter = U'α'; !names.empty(); ++letter) {
+    const std::string_view own = take_until(names, ' ');
+    const char32_t capital = letter - U'α' + U'Α';
+    if (name == own) return letter;
+    if (lowercase(name) == own && name.substr(1) == own.substr(1)) {
+      return letter == U'π' || capitals.find(capital) == std::u32string_view::npos ? letter
+                                                                                   : capital;
+    }
+  }
+  return {};
+}
+
+/// Whether a run of letters is a product as people write one: ad, abc, xyz.
+bool is_product(std::string_view word) {
+  if (word.size() <= 2)
+    return !is_listed(lowercase(word), "ln lg tg sh th na no") && word != "Re" && word != "Im";
+  const bool ascends =
+      std::adjacent_find(word.begin(), word.end(), std::greater_equal<>()) == word.end();
+  return ascends && word.back() - word.front() <= 4;
+}
+
+[[noreturn]] void refuse_function(std::string_view name) {
+  throw Error("unsupported", "The function " + quote(name) +
+                                 " is not supported. Entries may have square roots, i and "
+                                 "parameters. Put a letter in the function's place.");
+}
+
+std::optional<char32_t> take_letter(std::string_view& text) {
+  std::string_view rest = text;
+  const bool is_command = take(rest, "\\");
+  const bool is_mathematica = is_command && take(rest, "[");
+  const std::string_view word = take_while(rest, is_letter);
+  const auto named =
+      word == "im" ? U'i' : greek_named(is_mathematica ? lowercase(word) : std::string(word));
+  if (named && (!is_mathematica || take(rest, "]"))) {
+    text = rest;
+    return named;
+  }
+  const std::string lower = lowercase(word);
+  if (is_listed(lower, "sin cos tan cot sec csc exp log ln abs sinh cosh tanh cbrt root surd") ||
+      (!is_command && !is_product(word) && (rest.starts_with('(') || rest.starts_with('[')))) {
+    refuse_function(word);
+  }
+  if (is_command || text.empty()) return {};
+  if (!is_product(word)) {
+    throw Error("syntax",
+                quote(word) +
+                    " is not a number. A parameter is one letter, and a product is written a*b*c.");
+  }
+  rest = text;
+  char32_t c = take_character(rest);
+  if (const std::size_t k = std::u32string_view(U"ϵϑϕϱ").find(c); k != std::u32string_view::npos)
+    c = U"εθφρ"[k];
+  if (word.empty() && !(c >= U'α' && c <= U'ω') && capitals.find(c) == std::u32string_view::npos)
+    return {};
+  text = rest;
+  return c;
+}
+
+std::string take_index(std::string_view& text, const std::string& letter, Notes& notes) {
+  const auto is_plain = [](char c) { return is_digit(c) || is_letter(c); };
+  std::string_view rest = text;
+  std::string index;
+  if (take(rest, "_{")) {
+    index = take_while(rest, is_plain);
+    if (!take(rest, "}")) return "";
+  } else if (take(rest, "_")) {
+    index = take_while(rest, is_digit);
+    if (index.empty()) index = take_while(rest, is_letter);
+  } else if (index = take_while(rest, is_digit); !index.empty()) {
+    notes.add("index", "A digit after a letter was read as an index: " + quote(letter + index) +
+                           " is " + quote(letter + "_" + index) + ". A power is written with ^.");
+  } else {
+    index = take_subscripts(rest);
+  }
+  if (index.empty() || (!is_digits(index) && !std::all_of(index.begin(), index.end(), is_letter)))
+    return "";
+  text = rest;
+  return "_" + index;
+}
+
+}  // namespace
+
+std::optional<std::string> take_symbol(std::string_view& text, Notes& notes) {
+  if (take(text, "%i")) return "i";
+  const auto letter = take_letter(text);
+  if (!letter) return {};
+  std::string name;
+  append_character(name, *letter);
+  name += take_index(text, name, notes);
+  // k(k+1) is a product, but nobody writes one as f(t).
+  std::string_view rest = text;
+  if (take(rest, "(") && !take_name(rest).empty() && rest.starts_with(')')) refuse_function(name);
+  return name;
+}
+
+bool may_be_imaginary(std::string_view symbol) { return is_listed(symbol, "i j I"); }
+
+std::vector<std::string> parameters_among(std::vector<std::string> symbols, Notes& notes) {
+  const auto has = [&](const char* name) {
+    return std::find(symbols.begin(), symbols.end(), name) != symbols.end();
+  };
+  const bool in_alphabet =
+      (has("g") && has("h")) || (has("G") && has("H")) || (has("i") && has("j") && has("k"));
+  if (!in_alphabet) {
+    if (has("j") || has("I"))
+      notes.add("unit", "The letters j and I were read as the imaginary unit i.");
+    std::erase_if(symbols, may_be_imaginary);
+  } else if (std::any_of(symbols.begin(), symbols.end(), may_be_imaginary)) {
+    notes.add("unit",
+              "Among their neighbours in the alphabet, i and j were read as parameters, not as the "
+              "imaginary unit.");
+  }
+  if (has("π") || (has("e") && !has("d")))
+    notes.add("constants", "The letters e and π are kept as parameters, without their values.");
+  if (std::any_of(symbols.begin(), symbols.end(),
+                  [](const std::string& name) { return name[0] == 'x' || name[0] == 'y'; })) {
+    notes.add("x-and-y",
+              "The parameters x and y are not the tables' labels. They are set in upright, plain "
+              "letters.");
+  }
+  const auto place = [](std::string_view name) {
+    const std::string_view letter = take_until(name, '_');
+    return std::tuple(letter, name.size(), name);
+  };
+  for (auto next = symbols.begin(); next != symbols.end(); ++next) {
+    std::iter_swap(next, std::min_element(next, symbols.end(), [&](const auto& a, const auto& b) {
+                     return place(a) < place(b);
+                   }));
+  }
+  return symbols;
+}
+
+}  // namespace pivotwise

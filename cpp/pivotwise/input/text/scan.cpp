@@ -1,0 +1,101 @@
+#include "pivotwise/input/text/scan.hpp"
+
+#include <algorithm>
+
+#include "pivotwise/core/error.hpp"
+#include "pivotwise/core/limits.hpp"
+#include "pivotwise/input/cells/shape.hpp"
+#include "pivotwise/input/text/characters.hpp"
+
+namespace pivotwise {
+
+std::size_t find_outside(std::string_view text, std::string_view marks) {
+  int depth = 0;
+  bool quoted = false;
+  for (std::size_t k = 0; k < text.size(); ++k) {
+    const char c = text[k];
+    if (is_digit(c)) continue;
+    if (c == '"') quoted = !quoted;
+    if (quoted) continue;
+    if (depth == 0 && contains(marks, c)) return k;
+    depth = std::max(0, depth + nesting_of(c));
+  }
+  return std::string_view::npos;
+}
+
+std::string_view take_piece(std::string_view& text, std::string_view marks) {
+  const std::string_view piece = text.substr(0, find_outside(text, marks));
+  text.remove_prefix(std::min(text.size(), piece.size() + 1));
+  return piece;
+}
+
+Pieces split_outside(std::string_view text, std::string_view marks) {
+  Pieces pieces;
+  while (!text.empty()) {
+    const std::string_view piece = trim(take_piece(text, marks));
+    if (piece.empty()) continue;
+    check_draft_size(pieces.size());
+    pieces.push_back(piece);
+  }
+  return pieces;
+}
+
+std::string_view take_group(std::string_view& text) {
+  int depth = 0;
+  for (std::size_t k = 0; k < text.size(); ++k) {
+    depth += nesting_of(text[k]);
+    if (depth > static_cast<int>(2 * limits::nesting)) refuse_nesting();
+    if (depth > 0) continue;
+    const std::string_view inside = text.substr(1, k - 1);
+    text.remove_prefix(k + 1);
+    return inside;
+  }
+  throw Error("syntax", "The bracket that opens " + quote(text) + " is never closed.");
+}
+
+std::string_view take_name(std::string_view& text) {
+  if (text.empty() || !(is_letter(text.front()) || text.front() == '_')) return {};
+  return take_while(text,
+                    [](char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '.'; });
+}
+
+std::string_view take_spaced(std::string_view& row, Spacing spacing) {
+  take_while(row, is_space);
+  const std::string_view start = row;
+  std::size_t length = 0;
+  for (bool joins = true; joins && !row.empty();) {
+    const std::string_view word = row.substr(0, find_outside(row, " \t\n"));
+    row.remove_prefix(word.size());
+    length = start.size() - row.size();
+    const std::string_view gap = take_while(row, is_space);
+    const bool sign_follows = row.size() > 1 && contains("+-", row[0]) && is_space(row[1]);
+    const bool operator_follows = !row.empty() && contains("*/^%", row[0]);
+    joins = spacing == Spacing::wide ? gap == " "
+                                     : contains("+-*/^", word.back()) || operator_follows ||
+                                           (sign_follows && spacing == Spacing::operators);
+  }
+  return start.substr(0, length);
+}
+
+std::string_view unquoted(std::string_view text) {
+  const bool quoted = text.size() > 1 && contains("\"'", text[0]) && text.back() == text[0];
+  return quoted ? trim(text.substr(1, text.size() - 2)) : text;
+}
+
+std::string replaced(std::string_view text, std::string_view part, std::string_view replacement) {
+  std::string result;
+  for (std::size_t at = text.find(part); at != std::string_view::npos; at = text.find(part)) {
+    result.append(text.substr(0, at)).append(replacement);
+    text.remove_prefix(at + part.size());
+  }
+  return result.append(text);
+}
+
+bool is_listed(std::string_view word, std::string_view list) {
+  while (!list.empty()) {
+    if (take_until(list, ' ') == word) return true;
+  }
+  return false;
+}
+
+}  // namespace pivotwise

@@ -1,0 +1,109 @@
+#include "pivotwise/input/values/entries.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "pivotwise/core/limits.hpp"
+#include "pivotwise/input/syntax/cell_kind.hpp"
+#include "pivotwise/input/syntax/expression.hpp"
+#include "pivotwise/input/syntax/symbols.hpp"
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/values/evaluator.hpp"
+#include "pivotwise/numbers/short_decimal.hpp"
+#include "pivotwise/numbers/work_budget.hpp"
+
+namespace pivotwise {
+namespace {
+
+/// Adds the new symbols of `expression`, and tells whether it has any symbol.
+bool collect_symbols(const Expression& expression, std::vector<std::string>& symbols) {
+  bool found = false;
+  for (const Instruction& instruction : expression) {
+    if (instruction.kind != Instruction::Kind::symbol) continue;
+    found = true;
+    if (std::find(symbols.begin(), symbols.end(), instruction.text) != symbols.end()) continue;
+    if (symbols.size() == limits::parameters) {
+      throw Error("limit", "There are too many parameters: the limit is " +
+                               std::to_string(limits::parameters) + ".");
+    }
+    symbols.push_back(instruction.text);
+  }
+  return found;
+}
+
+}  // namespace
+
+// Entries with symbols wait until all symbols are known, since those decide what i means.
+void Entries::check_cells() {
+  constexpr std::size_t most_faults = limits::table_order * (limits::table_order + 1);
+  const Allowance allowance;
+  Evaluator evaluator(functions_);
+  std::vector<std::string> symbols;
+  std::vector<Position> waiting;
+  bool stopped = false;
+  const auto check = [&](Position at, bool may_wait) {
+    try {
+      const Expression expression = parse_entry(cells_[at], notes_);
+      if (may_wait && collect_symbols(expression, symbols)) return waiting.push_back(at);
+      const auto value = evaluator.evaluate(expression);
+      if (const auto* function = std::get_if<RationalFunction>(&value)) {
+        field_ = std::max(field_, function->is_constant() ? Field::radicals : Field::functions);
+      }
+    } catch (const Error& error) {
+      faults_.push_back(error.at(at));
+      stopped = faults_.size() == most_faults || std::string_view(error.code()) == "limit";
+    }
+  };
+  for (std::size_t i = 0; i < rows(); ++i) {
+    for (std::size_t j = 0; j < columns() && !stopped; ++j) {
+      if (!ShortDecimal().read(cells_(i, j)) && !is_plain(cells_(i, j))) check({i, j}, true);
+    }
+  }
+  functions_ = RationalFunctions(parameters_among(std::move(symbols), notes_));
+  for (std::size_t k = 0; k < waiting.size() && !stopped; ++k) check(waiting[k], false);
+}
+
+void Entries::require_values() const {
+  if (!faults_.empty()) throw Error(faults_.front());
+}
+
+RationalFunction Entries::value_of(std::string_view cell) const {
+  Notes already_said;
+  return as_function(Evaluator(functions_).evaluate(parse_entry(cell, already_said)));
+}
+
+Rational Entries::rational(Position at) const {
+  std::string_view cell = cells_[at];
+  if (ShortDecimal decimal; decimal.read(cell)) {
+    const Integer size = decimal.digits;
+    return Rationals::scaled(decimal.negative ? -size : size, decimal.exponent);
+  }
+  if (!is_plain(cell)) return value(at).top.leading().rational;
+  const bool negative = take(cell, "-");
+  std::string digits(take_until(cell, '.'));
+  const Integer size = from_digits(digits += cell);
+  return Rationals::scaled(negative ? -size : size, -static_cast<int>(cell.size()));
+}
+
+std::string Entries::text(Position at) const {
+  std::string_view digits = cells_[at];
+  if (!is_plain(digits)) return functions_.text(value(at));
+  take(digits, "-");
+  const bool is_canonical = cells_[at] == "0" || (is_digits(digits) && digits[0] != '0');
+  return is_canonical ? std::string(cells_[at]) : Rationals::text(rational(at));
+}
+
+AnyValue Entries::value_in(const AnyNumbers& numbers, Position at) const {
+  try {
+    if (cells_[at] == "0") return numbers.zero();
+    return is_plain(cells_[at]) ? numbers.from(rational(at)) : numbers.from(value(at));
+  } catch (const Error& error) {
+    throw error.at(at);
+  }
+}
+
+Matrix<AnyValue> Entries::in(const AnyNumbers& numbers) const {
+  return tabulate(rows(), columns(), [&](Position at) { return value_in(numbers, at); });
+}
+
+}  // namespace pivotwise

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+#include <variant>
+
+#include "pivotwise/input/syntax/expression.hpp"
+#include "pivotwise/numbers/rational_functions.hpp"
+
+namespace pivotwise {
+
+/// A rational is always held as one.
+using EntryValue = std::variant<Rational, RationalFunction>;
+
+RationalFunction as_function(const EntryValue& value);
+
+/// Gives the entries of one matrix their values, within the limits on each number and on the
+/// work that all of them ask for. A short text such as 9^9999 can ask for a great deal.
+class Evaluator {
+ public:
+  /// `functions` names the parameters, and has to outlive the evaluator.
+  explicit Evaluator(const RationalFunctions& functions) : functions_(functions) {}
+
+  EntryValue evaluate(const Expression& expression);
+
+ private:
+  Rational number(const Instruction& literal);
+  [[nodiscard]] EntryValue symbol(const std::string& name) const;
+  /// Counts the making of a number of this many digits against the whole matrix's allowance.
+  void spend(double digits);
+
+  const RationalFunctions& functions_;
+  double spent_ = 0;
+};
+
+}  // namespace pivotwise

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "pivotwise/core/limits.hpp"
+#include "pivotwise/numbers/radicals.hpp"
+
+namespace pivotwise {
+
+/// The total degree, then the exponent of each parameter. Parameters count from 1.
+using Monomial = std::array<std::uint8_t, limits::parameters + 1>;
+
+struct Term {
+  Monomial monomial{};
+  Radical coefficient;
+  friend bool operator==(const Term&, const Term&) = default;
+};
+
+/// A polynomial in the parameters, over the radicals.
+class Polynomial {
+ public:
+  Polynomial() = default;
+  explicit Polynomial(const Radical& constant);
+  /// From terms with distinct monomials, in any order.
+  explicit Polynomial(std::vector<Term> terms);
+  static Polynomial power_of(std::size_t parameter, std::size_t exponent = 1);
+
+  /// In descending order of monomials, with no zero coefficient.
+  [[nodiscard]] const std::vector<Term>& terms() const { return terms_; }
+  [[nodiscard]] bool is_zero() const { return terms_.empty(); }
+  [[nodiscard]] bool is_constant() const { return degree() == 0; }
+  [[nodiscard]] std::size_t degree() const { return is_zero() ? 0 : terms_[0].monomial[0]; }
+  /// The highest exponent in each place.
+  [[nodiscard]] Monomial degrees() const;
+  /// The parameters that occur.
+  [[nodiscard]] std::vector<std::size_t> parameters() const;
+  [[nodiscard]] Radical leading() const { return is_zero() ? Radical() : terms_[0].coefficient; }
+  /// The coefficients of the powers of one parameter, from the constant up.
+  [[nodiscard]] std::vector<Polynomial> in_powers_of(std::size_t parameter) const;
+  [[nodiscard]] Polynomial derivative(std::size_t parameter) const;
+
+  /// The multiple of it whose leading coefficient is the least whole number that leaves no
+  /// fraction. Requires that it is not zero.
+  [[nodiscard]] Polynomial normalised() const;
+  [[nodiscard]] Integer common_denominator() const;
+
+  /// Nothing unless `divisor`, which is not zero, goes into it.
+  [[nodiscard]] std::optional<Polynomial> divided_by(const Polynomial& divisor) const;
+
+  /// `names[k - 1]` is the name of parameter k.
+  [[nodiscard]] std::string text(const std::vector<std::string>& names) const;
+
+  friend Polynomial operator+(const Polynomial& a, const Polynomial& b);
+  friend Polynomial operator*(const Polynomial& a, const Polynomial& b);
+  friend Polynomial operator*(const Polynomial& a, const Radical& factor);
+  friend Polynomial operator-(const Polynomial& a);
+  friend bool operator==(const Polynomial&, const Polynomial&) = default;
+
+ private:
+  std::vector<Term> terms_;
+};
+
+/// Requires that `b` goes into `a`.
+Polynomial operator/(const Polynomial& a, const Polynomial& b);
+
+/// `text` in brackets if it is a sum.
+std::string as_factor(const std::string& text);
+
+}  // namespace pivotwise

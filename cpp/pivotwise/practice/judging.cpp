@@ -1,0 +1,76 @@
+#include "pivotwise/practice/judging.hpp"
+
+#include <algorithm>
+
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/practice/attempts.hpp"
+
+namespace pivotwise {
+namespace {
+
+/// Whether `written` is `expected` as a decimal that is rounded or cut off, after two or more
+/// places.
+bool is_rounded(const AnyNumbers& numbers, const Written& written, const AnyValue& expected) {
+  std::string_view text = written.mark.written;
+  take_while(text, [](char c) { return c != '.' && c != ','; });
+  if (numbers.digits() > 0 || !numbers.modulus().is_zero() || text.size() < 3 ||
+      !is_digits(text.substr(1)))
+    return false;
+  const RationalFunction gap = numbers.exact(numbers.add(written.value, numbers.negate(expected)));
+  return gap.is_constant() && gap.top.leading().is_real() &&
+         Rationals::is_larger(Rationals::scaled(1, 1 - static_cast<int>(text.size())),
+                              Radicals::approximate(gap.top.leading()));
+}
+
+}  // namespace
+
+Written read_value(const Problem& problem, std::string_view text) {
+  Written written{{.written = std::string(trim(text))}};
+  if (written.mark.written.empty()) return written;
+  bool is_number = false;
+  try {
+    Notes unused;
+    const RationalFunction value =
+        problem.entries.value_of(read_cells(TextMatrix{{text}}, unused)(0, 0));
+    is_number = true;
+    written.mark.verdict = Verdict::wrong;
+    written.value = problem.numbers.from(value);
+  } catch (const Error& error) {
+    // A number that the system lacks, such as a root among fractions, is simply wrong.
+    if (is_number && std::string_view(error.code()) == "unsupported") return written;
+    written.mark.verdict = Verdict::unreadable;
+    written.mark.message = error.what();
+  }
+  return written;
+}
+
+Mark judge_value(const AnyNumbers& numbers, const Written& written, const AnyValue& truth,
+                 const AnyValue& expected, const std::function<Slipped()>& slips) {
+  Mark mark = written.mark;
+  if (!written.value) return mark;
+  const std::string text = numbers.text(written.value);
+  const auto equals = [&](const AnyValue& value) { return value && numbers.text(value) == text; };
+  if (equals(truth) || equals(expected)) {
+    mark.verdict = equals(truth) ? Verdict::right : Verdict::follows;
+    return mark;
+  }
+  for (const auto& [slip, value] : slips()) {
+    if (equals(value) && std::find(mark.slips.begin(), mark.slips.end(), slip) == mark.slips.end())
+      mark.slips.push_back(slip);
+  }
+  if (is_rounded(numbers, written, expected)) mark.slips.push_back(Slip::rounded);
+  return mark;
+}
+
+Mark judge_label(std::string_view text, const std::string& expected, const std::string& stale,
+                 std::optional<Slip> slip) {
+  Mark mark{.written = std::string(trim(text))};
+  if (mark.written.empty()) return mark;
+  const auto label = label_in(text);
+  mark.verdict = !label ? Verdict::unreadable : label == expected ? Verdict::right : Verdict::wrong;
+  if (!label) mark.message = quote(mark.written) + " is not a label such as x1 or y2.";
+  if (mark.verdict == Verdict::wrong && slip && label == stale) mark.slips.push_back(*slip);
+  return mark;
+}
+
+}  // namespace pivotwise

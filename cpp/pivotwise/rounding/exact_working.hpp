@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "pivotwise/core/records.hpp"
+#include "pivotwise/method/writer.hpp"
+
+namespace pivotwise {
+
+/// The exact table, worked beside a rounded one with the same pivots.
+class Twin {
+ public:
+  Twin(const AnyNumbers& exact, const Matrix<AnyValue>& matrix, Operation operation);
+
+  /// Takes the pivots that `rounded` has taken since the last call. The twin ends at one that is
+  /// exactly zero.
+  void follow(const AnyDictionary& rounded);
+  [[nodiscard]] bool has_ended() const { return ended_; }
+
+  // These require that it has followed `rounded`, and has not ended.
+  [[nodiscard]] ExactTable beside(const AnyDictionary& rounded) const;
+  /// The largest error in a cell, relative to the largest exact cell; for a determinant, d's error
+  /// if that is larger.
+  [[nodiscard]] double error(const AnyDictionary& rounded) const;
+
+ private:
+  AnyDictionary table_;
+  Operation operation_;
+  bool ended_ = false;
+};
+
+/// max |rounded − exact| ÷ max |exact|, capped at 10^300.
+double relative_error(const std::vector<Rational>& rounded, const std::vector<Rational>& exact);
+double capped(const Rational& value);
+
+}  // namespace pivotwise
