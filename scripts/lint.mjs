@@ -29,7 +29,7 @@ function flagsFor(file) {
     return ['--target=wasm32-unknown-emscripten', `--sysroot=${sysroot}`, ...folders];
   }
   if (file.startsWith(join('tests', 'bench'))) return ['-isystem', findEigen() ?? ''];
-  return ['-idirafter', join(findGoogleTest() ?? '', 'googletest', 'include')];
+  return ['-Itests/cpp', '-idirafter', join(findGoogleTest() ?? '', 'googletest', 'include')];
 }
 
 /** Checks each source file, and through them the headers. */

@@ -1,4 +1,4 @@
-import { Calculator } from './ui/calculator.js';
-import { define } from './ui/component.js';
+import { define } from './ui/common/component.js';
+import { Calculator } from './ui/shell/calculator.js';
 
 define('pivotwise-calculator', Calculator);

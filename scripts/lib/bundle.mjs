@@ -32,11 +32,11 @@ async function bundle(entry, format, modules) {
       lib: { entry: join(root, entry), formats: [format], name: 'pivotwise' },
       rolldownOptions: {
         // The command uses the module beside it, in place of a second engine.
-        external: [/^node:/, '../engine/index.js'],
+        external: [/^node:/, '../api/index.js'],
         output: {
           minify: true,
           comments: false,
-          paths: (id) => (id.endsWith('engine/index.js') ? './pivotwise.js' : id),
+          paths: (id) => (id.endsWith('api/index.js') ? './pivotwise.js' : id),
         },
       },
     },
@@ -74,7 +74,7 @@ export async function writeDist(engine) {
   const element = `(function pivotwiseScript(){${notices(true)}${await bundle('web/element.ts', 'iife', modules)}})();\n`;
   const page = readFileSync(join(root, 'web/index.html'), 'utf8');
   const files = {
-    'pivotwise.js': notices(false) + (await bundle('web/engine/index.ts', 'es', modules)),
+    'pivotwise.js': notices(false) + (await bundle('web/api/index.ts', 'es', modules)),
     'element.js': element,
     'cli.js': `#!/usr/bin/env node\n${notices(false)}${await bundle('web/cli/main.ts', 'es', {})}`,
     'index.html': page.replace('<script></script>', () => `<script>${element}</script>`),

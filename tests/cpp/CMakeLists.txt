@@ -7,6 +7,7 @@ target_compile_definitions(gtest PUBLIC GTEST_HAS_PTHREAD=0)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(pivotwise_tests ${test_sources})
+target_include_directories(pivotwise_tests PRIVATE .)
 target_link_libraries(pivotwise_tests PRIVATE pivotwise gtest)
 target_compile_options(pivotwise_tests PRIVATE -O0 -Wall -Wextra -Wno-missing-field-initializers)
 target_precompile_headers(pivotwise_tests PRIVATE

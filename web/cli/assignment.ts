@@ -1,11 +1,8 @@
 // The command `pivotwise assignment`.
 import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { load } from '../api/index.js';
 import { worksheet } from '../engine/exercises.js';
-import { load } from '../engine/index.js';
-import { exerciseOrders, levels } from '../engine/practice-types.js';
-import { operations } from '../engine/types.js';
-import { gradings } from '../engine/work.js';
 import {
   defaultHomework,
   type Homework,
@@ -13,6 +10,9 @@ import {
   homeworkFile,
   homeworkFormats,
 } from '../export/homework.js';
+import { operations } from '../records/calculation.js';
+import { exerciseOrders, levels } from '../records/practice.js';
+import { gradings } from '../records/work.js';
 import { longest } from '../state/problem.js';
 import { cliWords as words } from '../words/cli.js';
 import { builtFolder, writeWhole } from './files.js';

@@ -2,7 +2,7 @@ import { readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync
 import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
-import { inputBytes } from '../engine/types.js';
+import { inputBytes } from '../records/calculation.js';
 import { cliWords as words } from '../words/cli.js';
 
 /** The folder that holds the command and the page. */

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
-import { load } from '../engine/index.js';
-import { operations } from '../engine/types.js';
+import { load } from '../api/index.js';
+import { operations } from '../records/calculation.js';
 import { fields, readSettings } from '../state/fields.js';
 import { cliWords as words } from '../words/cli.js';
 import { assignment, assignmentOptions } from './assignment.js';

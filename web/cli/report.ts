@@ -1,12 +1,12 @@
 import { resultOf } from '../engine/outcomes.js';
-import type { Input, Pivotwise } from '../engine/types.js';
 import { handoutOf, resultSection } from '../export/handout.js';
 import { escapeLatex, handoutInLatex } from '../export/latex.js';
 import { handoutInMarkdown, sectionInMarkdown } from '../export/markdown.js';
 import { caveatsOf, resultValues, writeResult } from '../export/result.js';
 import { handoutInText, sectionInText } from '../export/text.js';
+import { lineWithLatex } from '../formula/latex.js';
+import type { Input, Pivotwise } from '../records/calculation.js';
 import type { Problem } from '../state/problem.js';
-import { lineWithLatex } from '../typeset/latex.js';
 
 export const formats = ['text', 'json', 'latex', 'markdown'] as const;
 

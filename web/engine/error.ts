@@ -1,4 +1,4 @@
-import type { Fault } from './types.js';
+import type { Fault } from '../records/calculation.js';
 
 /** A refusal: `code` is stable between releases, and `message` is for a student. */
 export class PivotwiseError extends Error {

@@ -1,6 +1,7 @@
 // Series of exercises, in which no matrix comes twice.
-import type { GenerateOptions } from './practice-types.js';
-import type { Outcome, Pivotwise, Working } from './types.js';
+
+import type { Outcome, Pivotwise, Working } from '../records/calculation.js';
+import type { GenerateOptions } from '../records/practice.js';
 
 export const mostOnWorksheet = 100;
 

@@ -1,11 +1,5 @@
 // What the page asks of the engine. Each job is one message to the worker and one back.
 
-import { toFault } from './error.js';
-import { assignedExercise, worksheet } from './exercises.js';
-import { resultOf } from './outcomes.js';
-import { pivotsOf } from './pivots.js';
-import { assess, type Practice } from './practice.js';
-import type { Marking } from './practice-types.js';
 import {
   type Comparison,
   type Fault,
@@ -19,8 +13,14 @@ import {
   type Rule,
   tableOrder,
   type Working,
-} from './types.js';
-import type { Points, Work } from './work.js';
+} from '../records/calculation.js';
+import { pivotsOf } from '../records/pivots.js';
+import type { Marking } from '../records/practice.js';
+import type { Points, Work } from '../records/work.js';
+import { toFault } from './error.js';
+import { assignedExercise, worksheet } from './exercises.js';
+import { resultOf } from './outcomes.js';
+import { assess, type Practice } from './practice.js';
 
 export const modes = ['calculate', 'practise', 'check'] as const;
 export type Mode = (typeof modes)[number];

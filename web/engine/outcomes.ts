@@ -7,7 +7,7 @@ import type {
   Singularity,
   Solution,
   Solved,
-} from './types.js';
+} from '../records/calculation.js';
 
 const warningOf = ({ rounding }: Outcome): { warning?: string } =>
   rounding?.warning ? { warning: rounding.warning } : {};

@@ -1,18 +1,8 @@
 // Practise mode: how far a student has come, and what they have earned.
-import { PivotwiseError } from './error.js';
-import { pivotsOf } from './pivots.js';
-import type { Attempt, MarkedTable, Slip } from './practice-types.js';
-import {
-  type Asking,
-  markAt,
-  mostPlaces,
-  pivotsIn,
-  type Slot,
-  type Stage,
-  stagesOf,
-  textAt,
-} from './stages.js';
-import type { Input, Options, Pivotwise, Working } from './types.js';
+
+import type { Input, Options, Pivotwise, Working } from '../records/calculation.js';
+import { pivotsOf } from '../records/pivots.js';
+import type { Attempt, MarkedTable, Slip } from '../records/practice.js';
 import {
   type Credit,
   type Entry,
@@ -23,7 +13,18 @@ import {
   type Points,
   sumOf,
   type Work,
-} from './work.js';
+} from '../records/work.js';
+import { PivotwiseError } from './error.js';
+import {
+  type Asking,
+  markAt,
+  mostPlaces,
+  pivotsIn,
+  type Slot,
+  type Stage,
+  stagesOf,
+  textAt,
+} from './stages.js';
 
 export interface Tally {
   asked: number;

@@ -1,5 +1,5 @@
 import workerSource from 'built:worker';
-import { start } from './api.js';
+import { start } from './calls.js';
 import { type Job, type OnProgress, perform, type Reply } from './jobs.js';
 import { wasmBytes } from './wasm.js';
 

@@ -1,6 +1,7 @@
 // The tables that a student fills in, and which of their places are asked for.
-import type { Mark, MarkedTable } from './practice-types.js';
-import type { Operation, Position, Table, Working } from './types.js';
+
+import type { Operation, Position, Table, Working } from '../records/calculation.js';
+import type { Mark, MarkedTable } from '../records/practice.js';
 
 /** A place in a table: [i, j] is a cell, [i, 0] a row label, [0, j] a column label, [0, 0] is d. */
 export type Slot = Position;

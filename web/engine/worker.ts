@@ -1,6 +1,6 @@
 // The first message brings the engine's bytes, and every later one a job. Each gets one reply.
 // Before it, a job may send numbers that tell how far it is.
-import { start } from './api.js';
+import { start } from './calls.js';
 import { toFault } from './error.js';
 import { type Job, perform, type Reply } from './jobs.js';
 

@@ -1,9 +1,10 @@
 // The whole working as plain data, from which each format is written.
-import type { Outcome, Position, Working } from '../engine/types.js';
+
+import type { Formula, Phrase } from '../formula/formula.js';
+import type { Shown } from '../formula/shown.js';
+import type { Outcome, Position, Working } from '../records/calculation.js';
 import type { Problem } from '../state/problem.js';
 import { cardsOf } from '../typeset/cards.js';
-import type { Formula, Phrase } from '../typeset/formula.js';
-import type { Shown } from '../typeset/shown.js';
 import { type NamedMatrix, resultMatrix, summaryOf } from '../typeset/summary.js';
 import { exportWords } from '../words/export.js';
 import { workingWords } from '../words/working.js';

@@ -1,8 +1,8 @@
 // What a teacher sets, and the files that it becomes. The page and the command share these.
 import { mostOnWorksheet, type SolvedExercise } from '../engine/exercises.js';
 import type { JobInput } from '../engine/jobs.js';
-import type { Operation } from '../engine/types.js';
-import type { Grading } from '../engine/work.js';
+import type { Operation } from '../records/calculation.js';
+import type { Grading } from '../records/work.js';
 import { mostInAssignment } from '../state/assignment.js';
 import { type Exercise, writeExercise } from '../state/exercise.js';
 import { defaultProblem, type Problem } from '../state/problem.js';

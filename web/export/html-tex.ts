@@ -1,8 +1,8 @@
 // HTML with its mathematics as TeX between \( and \), for a site that has MathJax but strips
 // MathML. Where nothing draws the TeX, a fraction can still be read as one.
-import type { Line } from '../typeset/formula.js';
-import { toLatex } from '../typeset/latex.js';
-import { escapeMarkup } from '../typeset/markup.js';
+import type { Line } from '../formula/formula.js';
+import { toLatex } from '../formula/latex.js';
+import { escapeMarkup } from '../formula/markup.js';
 import type { Handout, Section } from './handout.js';
 import { handoutInHtml } from './html.js';
 import { matrixInLatex, tableInLatex } from './latex.js';

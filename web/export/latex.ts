@@ -1,7 +1,7 @@
-import { label } from '../typeset/formula.js';
-import { latexLetter, lineWithLatex, toLatex } from '../typeset/latex.js';
-import { cellFormula } from '../typeset/shown.js';
-import { marked } from '../typeset/value.js';
+import { label } from '../formula/formula.js';
+import { latexLetter, lineWithLatex, toLatex } from '../formula/latex.js';
+import { cellFormula } from '../formula/shown.js';
+import { marked } from '../formula/value.js';
 import { type Grid, type Handout, isPivot, type Section } from './handout.js';
 
 const specials: Record<string, string> = {

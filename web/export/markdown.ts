@@ -1,6 +1,6 @@
-import { label } from '../typeset/formula.js';
-import { lineWithLatex, toLatex } from '../typeset/latex.js';
-import { cellFormula } from '../typeset/shown.js';
+import { label } from '../formula/formula.js';
+import { lineWithLatex, toLatex } from '../formula/latex.js';
+import { cellFormula } from '../formula/shown.js';
 import { type Handout, isPivot, type Section } from './handout.js';
 import { matrixInLatex } from './latex.js';
 

@@ -1,11 +1,11 @@
 // A worksheet in Moodle's XML question format, as questions with embedded answers (cloze).
 // All questions of one operation and order look alike, so that none gives its answer away.
 import type { SolvedExercise } from '../engine/exercises.js';
-import type { Operation } from '../engine/types.js';
-import { determinantOfA, inverseOfA } from '../typeset/explanations.js';
-import { type Formula, label, row } from '../typeset/formula.js';
-import { toLatex } from '../typeset/latex.js';
-import { escapeXml } from '../typeset/markup.js';
+import { determinantOfA, inverseOfA } from '../formula/explanations.js';
+import { type Formula, label, row } from '../formula/formula.js';
+import { toLatex } from '../formula/latex.js';
+import { escapeXml } from '../formula/markup.js';
+import type { Operation } from '../records/calculation.js';
 import { teacherWords as words } from '../words/teacher.js';
 import { inlineTex, sectionInHtmlWithTex } from './html-tex.js';
 import { spellingsOf } from './spellings.js';

@@ -1,11 +1,11 @@
 // The result alone, in the notations of other programs. `parse` reads each of them back.
 import type { Task } from '../engine/jobs.js';
-import { modulusOf } from '../engine/numbers.js';
-import type { Operation, Outcome } from '../engine/types.js';
-import { toLatex } from '../typeset/latex.js';
-import { lineToPlain } from '../typeset/plain.js';
+import { toLatex } from '../formula/latex.js';
+import { lineToPlain } from '../formula/plain.js';
+import { value } from '../formula/value.js';
+import type { Operation, Outcome } from '../records/calculation.js';
+import { modulusOf } from '../records/numbers.js';
 import { resultMatrix } from '../typeset/summary.js';
-import { value } from '../typeset/value.js';
 import { numberWords } from '../words/numbers.js';
 import { solveWords } from '../words/solve.js';
 import type { Grid } from './handout.js';

@@ -1,8 +1,8 @@
 // An assignment as a SCORM 1.2 package: the page itself, and a manifest that names it.
 import { strToU8, zipSync } from 'fflate/browser';
+import { escapeXml } from '../formula/markup.js';
 import { writeLink } from '../state/link.js';
 import type { Problem } from '../state/problem.js';
-import { escapeXml } from '../typeset/markup.js';
 import { pageOpeningOn } from './standalone.js';
 
 /** A fixed date, so that the same assignment always gives the same file. */

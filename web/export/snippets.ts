@@ -1,7 +1,7 @@
+import { escapeMarkup } from '../formula/markup.js';
 import { attributesOf } from '../state/attributes.js';
 import { writeLink } from '../state/link.js';
 import type { Problem } from '../state/problem.js';
-import { escapeMarkup } from '../typeset/markup.js';
 import { exportWords } from '../words/export.js';
 
 export type SnippetKind = 'iframe' | 'element' | 'link' | 'pretext';

@@ -1,4 +1,4 @@
-import { lineToPlain, toPlain } from '../typeset/plain.js';
+import { lineToPlain, toPlain } from '../formula/plain.js';
 import { type Grid, type Handout, isPivot, type Section } from './handout.js';
 
 /** Columns aligned on the right. Longer entries than a terminal's line are not padded for. */

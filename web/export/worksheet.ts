@@ -1,8 +1,8 @@
 import type { SolvedExercise } from '../engine/exercises.js';
-import type { Operation } from '../engine/types.js';
+import { matrixA } from '../formula/explanations.js';
+import { brackets, commaList, label, row } from '../formula/formula.js';
+import type { Operation } from '../records/calculation.js';
 import { defaultProblem } from '../state/problem.js';
-import { matrixA } from '../typeset/explanations.js';
-import { brackets, commaList, label, row } from '../typeset/formula.js';
 import { teacherWords as words } from '../words/teacher.js';
 import { type Handout, handoutOf, type Section } from './handout.js';
 

@@ -1,6 +1,6 @@
 // A student's work as the text that a SCORM host keeps: the fragment of a link.
 import { pivotsIn } from '../engine/stages.js';
-import { type Entry, type Judgement, missedIn, sumOf, type Work } from '../engine/work.js';
+import { type Entry, type Judgement, missedIn, sumOf, type Work } from '../records/work.js';
 import { onFirstUnfinished } from '../state/assignment.js';
 import { readLink, writeLink } from '../state/link.js';
 import { defaultProblem, type Problem } from '../state/problem.js';

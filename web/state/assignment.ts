@@ -1,6 +1,6 @@
 // An assignment is a series of exercises with one score. Each exercise has the same weight.
 import type { Practice } from '../engine/practice.js';
-import type { Credit } from '../engine/work.js';
+import type { Credit } from '../records/work.js';
 import { defaultProblem, type Problem, type Progress } from './problem.js';
 
 export const mostInAssignment = 20;

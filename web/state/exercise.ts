@@ -1,10 +1,5 @@
 // An exercise is named by text such as "3,whole" or "4,fractions,week 5", and by a seed.
-import {
-  exerciseOrders,
-  type GenerateOptions,
-  type Level,
-  levels,
-} from '../engine/practice-types.js';
+import { exerciseOrders, type GenerateOptions, type Level, levels } from '../records/practice.js';
 import { longest, type Problem } from './problem.js';
 
 export interface Exercise {

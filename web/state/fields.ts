@@ -1,8 +1,8 @@
 // The settings of a problem as text. Links and the element's attributes share these forms.
 import { modes } from '../engine/jobs.js';
-import { numbersNamed } from '../engine/numbers.js';
-import { type Numbers, operations, type Position, rules } from '../engine/types.js';
-import { gradings, type Points } from '../engine/work.js';
+import { type Numbers, operations, type Position, rules } from '../records/calculation.js';
+import { numbersNamed } from '../records/numbers.js';
+import { gradings, type Points } from '../records/work.js';
 import { linkWords } from '../words/link.js';
 import { mostInAssignment, readProgress, writeProgress } from './assignment.js';
 import { readExercise, writeExercise } from './exercise.js';

@@ -1,6 +1,6 @@
 import { ask } from '../engine/client.js';
 import { PivotwiseError } from '../engine/error.js';
-import { inputBytes } from '../engine/types.js';
+import { inputBytes } from '../records/calculation.js';
 import { editorWords } from '../words/editor.js';
 
 /** The text of a file that was opened or dropped. Rejects with a `PivotwiseError`. */

@@ -1,4 +1,4 @@
-import type { Position } from '../engine/types.js';
+import type { Position } from '../records/calculation.js';
 import type { Cells } from './problem.js';
 
 export function sizeOf(cells: Cells): Position {

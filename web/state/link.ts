@@ -1,6 +1,6 @@
 // A problem in the fragment of an address. docs/links.md describes the format.
 import type { MatrixSource } from '../engine/jobs.js';
-import { tableOrder } from '../engine/types.js';
+import { tableOrder } from '../records/calculation.js';
 import { linkWords } from '../words/link.js';
 import { type Complain, changedSettings, fields, readSettings, writeSetting } from './fields.js';
 import { resized, sizeOf } from './grid.js';

@@ -1,6 +1,6 @@
 import { ask } from '../engine/client.js';
 import type { MatrixSource } from '../engine/jobs.js';
-import type { Position } from '../engine/types.js';
+import type { Position } from '../records/calculation.js';
 import type { Session } from './session.js';
 
 /** Longer text is not one entry or one row of a grid. */

@@ -1,5 +1,5 @@
 import type { Question } from '../engine/jobs.js';
-import { type Credit, type Grading, noPoints } from '../engine/work.js';
+import { type Credit, type Grading, noPoints } from '../records/work.js';
 
 export type Cells = readonly (readonly string[])[];
 

@@ -1,11 +1,11 @@
 import { ask } from '../engine/client.js';
 import { toFault } from '../engine/error.js';
 import type { Answer, MatrixSource, Mode } from '../engine/jobs.js';
-import { pivotsOf } from '../engine/pivots.js';
 import type { Practice } from '../engine/practice.js';
-import { exerciseOrders, type Level } from '../engine/practice-types.js';
-import type { Operation, Position, Table } from '../engine/types.js';
-import type { Work } from '../engine/work.js';
+import type { Operation, Position, Table } from '../records/calculation.js';
+import { pivotsOf } from '../records/pivots.js';
+import { exerciseOrders, type Level } from '../records/practice.js';
+import type { Work } from '../records/work.js';
 import { isAssignment, isTallied, onFirstUnfinished, tallied } from './assignment.js';
 import { needsSeed, randomSeed, readExercise, recipeOf, writeExercise } from './exercise.js';
 import { fields } from './fields.js';

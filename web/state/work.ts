@@ -1,7 +1,7 @@
 // What a student has entered in practise mode: its changes, and its form as text.
 import type { OpenTable } from '../engine/practice.js';
 import { markAt, type Slot } from '../engine/stages.js';
-import { type Entry, hintStages, type Work } from '../engine/work.js';
+import { type Entry, hintStages, type Work } from '../records/work.js';
 
 export const entryAt = (work: Work, { key }: OpenTable, slot: Slot): Entry =>
   work[key]?.[String(slot)] ?? { text: '', checked: false, hints: 0 };

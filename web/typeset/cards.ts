@@ -1,16 +1,22 @@
 // A working as a list of cards: one for each table, and then those that close it.
 import type { Task } from '../engine/jobs.js';
-import { digitsOf, isRounding, modulusOf } from '../engine/numbers.js';
-import type { Position, Step, Table, Working } from '../engine/types.js';
+import {
+  cellAt,
+  derivation,
+  determinantIs,
+  determinantStep,
+  labelsAt,
+} from '../formula/explanations.js';
+import { type Formula, type Line, label, type Phrase, row, word } from '../formula/formula.js';
+import { type Shown, shownTable } from '../formula/shown.js';
+import { equals, marked, value } from '../formula/value.js';
+import type { Position, Step, Table, Working } from '../records/calculation.js';
+import { digitsOf, isRounding, modulusOf } from '../records/numbers.js';
 import { numberWords } from '../words/numbers.js';
 import { solveWords } from '../words/solve.js';
 import { workingWords as words } from '../words/working.js';
 import { closingCards } from './closing.js';
-import { cellAt, derivation, determinantIs, determinantStep, labelsAt } from './explanations.js';
-import { type Formula, type Line, label, type Phrase, row, word } from './formula.js';
-import { type Shown, shownTable } from './shown.js';
 import { singularLines } from './summary.js';
-import { equals, marked, value } from './value.js';
 
 /** Where a cell comes from. */
 export interface Origin {

@@ -1,13 +1,14 @@
 // The cards after the last table: the reordering or another way to the result, and the check.
-import type { Modular, Outcome, Position } from '../engine/types.js';
+
+import { cellAt, dotProduct, placeBeforeReordering } from '../formula/explanations.js';
+import { number, row } from '../formula/formula.js';
+import { asRounded, type Shown } from '../formula/shown.js';
+import { factor, marked } from '../formula/value.js';
+import type { Modular, Outcome, Position } from '../records/calculation.js';
 import { numberWords } from '../words/numbers.js';
 import { solveWords } from '../words/solve.js';
 import { workingWords as words } from '../words/working.js';
 import type { Card, Origin } from './cards.js';
-import { cellAt, dotProduct, placeBeforeReordering } from './explanations.js';
-import { number, row } from './formula.js';
-import { asRounded, type Shown } from './shown.js';
-import { factor, marked } from './value.js';
 
 function reorderCard(start: Shown, last: Card): Card {
   const { rows, columns, cells, rightDigits } = last.table;

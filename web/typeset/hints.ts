@@ -1,11 +1,6 @@
 // How one place of a table is worked out, in stages that each give away more.
 import type { Task } from '../engine/jobs.js';
-import { isRounding } from '../engine/numbers.js';
-import type { MarkedTable } from '../engine/practice-types.js';
 import type { Slot } from '../engine/stages.js';
-import type { Position, Table } from '../engine/types.js';
-import { practiceWords as words } from '../words/practice.js';
-import { workingWords } from '../words/working.js';
 import {
   cellAt,
   derivation,
@@ -13,9 +8,14 @@ import {
   determinantStep,
   labelsAt,
   placeBeforeReordering,
-} from './explanations.js';
-import { type Formula, type Line, label, row } from './formula.js';
-import { value } from './value.js';
+} from '../formula/explanations.js';
+import { type Formula, type Line, label, row } from '../formula/formula.js';
+import { value } from '../formula/value.js';
+import type { Position, Table } from '../records/calculation.js';
+import { isRounding } from '../records/numbers.js';
+import type { MarkedTable } from '../records/practice.js';
+import { practiceWords as words } from '../words/practice.js';
+import { workingWords } from '../words/working.js';
 
 export interface Hints {
   rule: Line;

@@ -1,14 +1,25 @@
 // What there is to say about a result.
 import type { Task } from '../engine/jobs.js';
-import { modulusOf } from '../engine/numbers.js';
-import { type Invertibility, type Outcome, type Solved, tableOrder } from '../engine/types.js';
+import {
+  determinantIs,
+  inverseOfA,
+  rowDependence,
+  unknownsAre,
+  vectorIs,
+} from '../formula/explanations.js';
+import { type Formula, type Line, label, row, symbol } from '../formula/formula.js';
+import { asRounded, isInexact } from '../formula/shown.js';
+import { marked, value } from '../formula/value.js';
+import {
+  type Invertibility,
+  type Outcome,
+  type Solved,
+  tableOrder,
+} from '../records/calculation.js';
+import { modulusOf } from '../records/numbers.js';
 import { numberWords } from '../words/numbers.js';
 import { solveWords } from '../words/solve.js';
 import { workingWords as words } from '../words/working.js';
-import { determinantIs, inverseOfA, rowDependence, unknownsAre, vectorIs } from './explanations.js';
-import { type Formula, type Line, label, row, symbol } from './formula.js';
-import { asRounded, isInexact } from './shown.js';
-import { marked, value } from './value.js';
 
 export interface NamedMatrix {
   /** Such as "A⁻¹ =". */

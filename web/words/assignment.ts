@@ -1,4 +1,4 @@
-import type { Grading } from '../engine/work.js';
+import type { Grading } from '../records/work.js';
 
 export const assignmentWords = {
   name: 'Assignment',

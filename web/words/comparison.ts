@@ -1,5 +1,5 @@
-import { inverseOfA, matrixA } from '../typeset/explanations.js';
-import { type Formula, type Phrase, phrase } from '../typeset/formula.js';
+import { inverseOfA, matrixA } from '../formula/explanations.js';
+import { type Formula, type Phrase, phrase } from '../formula/formula.js';
 import { shellWords } from './shell.js';
 
 export const comparisonWords = {

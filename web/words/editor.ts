@@ -1,4 +1,4 @@
-import type { Position } from '../engine/types.js';
+import type { Position } from '../records/calculation.js';
 
 export const editorWords = {
   matrix: 'Matrix',

@@ -1,4 +1,4 @@
-import type { Operation } from '../engine/types.js';
+import type { Operation } from '../records/calculation.js';
 
 export const exportWords = {
   titles: {

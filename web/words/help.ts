@@ -1,5 +1,5 @@
-import { inverseOfA, matrixA, signFactor } from '../typeset/explanations.js';
-import { label, number, type Phrase, phrase, row, symbol } from '../typeset/formula.js';
+import { inverseOfA, matrixA, signFactor } from '../formula/explanations.js';
+import { label, number, type Phrase, phrase, row, symbol } from '../formula/formula.js';
 
 const [x, y, d, r, c] = [label('x'), label('y'), label('d'), symbol('r'), symbol('c')];
 const sign = signFactor(r, c);

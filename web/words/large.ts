@@ -1,4 +1,4 @@
-import type { Position } from '../engine/types.js';
+import type { Position } from '../records/calculation.js';
 
 const grouped = (count: number): string => count.toLocaleString('en');
 

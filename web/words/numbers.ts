@@ -1,5 +1,3 @@
-import { digitsOf } from '../engine/numbers.js';
-import type { Condition, Modular, Numbers } from '../engine/types.js';
 import {
   determinantIs,
   determinantOfA,
@@ -7,7 +5,7 @@ import {
   holds,
   inverseOfA,
   matrixA,
-} from '../typeset/explanations.js';
+} from '../formula/explanations.js';
 import {
   brackets,
   commaList,
@@ -19,8 +17,10 @@ import {
   row,
   symbol,
   word,
-} from '../typeset/formula.js';
-import { value } from '../typeset/value.js';
+} from '../formula/formula.js';
+import { value } from '../formula/value.js';
+import type { Condition, Modular, Numbers } from '../records/calculation.js';
+import { digitsOf } from '../records/numbers.js';
 
 const gcdIs = (determinant: string, { modulus, gcd }: Modular): Formula =>
   row(word('gcd'), brackets(commaList([value(determinant), number(modulus)])), '=', number(gcd));

@@ -1,8 +1,6 @@
 import type { Tally } from '../engine/practice.js';
-import type { Level, MarkedTable, Slip, Verdict } from '../engine/practice-types.js';
 import type { Slot } from '../engine/stages.js';
-import type { Position, Table } from '../engine/types.js';
-import { signFactor } from '../typeset/explanations.js';
+import { signFactor } from '../formula/explanations.js';
 import {
   brackets,
   commaList,
@@ -14,7 +12,9 @@ import {
   phrase,
   row,
   symbol,
-} from '../typeset/formula.js';
+} from '../formula/formula.js';
+import type { Position, Table } from '../records/calculation.js';
+import type { Level, MarkedTable, Slip, Verdict } from '../records/practice.js';
 
 const d = label('d');
 const sign = signFactor(symbol('r'), symbol('c'));

@@ -1,4 +1,4 @@
-import type { Operation, Rule } from '../engine/types.js';
+import type { Operation, Rule } from '../records/calculation.js';
 import type { ExampleName, exampleGroups } from '../state/examples.js';
 
 export const shellWords = {

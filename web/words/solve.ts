@@ -1,5 +1,4 @@
-import type { Condition, Solved } from '../engine/types.js';
-import { fails, holds, matrixA } from '../typeset/explanations.js';
+import { fails, holds, matrixA } from '../formula/explanations.js';
 import {
   type Formula,
   label,
@@ -8,7 +7,8 @@ import {
   type Phrase,
   phrase,
   row,
-} from '../typeset/formula.js';
+} from '../formula/formula.js';
+import type { Condition, Solved } from '../records/calculation.js';
 
 const [x, y, b] = [label('x'), label('y'), label('b')];
 const mostListed = 20;

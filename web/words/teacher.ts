@@ -1,5 +1,5 @@
-import type { Operation } from '../engine/types.js';
-import type { Grading } from '../engine/work.js';
+import type { Operation } from '../records/calculation.js';
+import type { Grading } from '../records/work.js';
 
 export const teacherWords = {
   open: 'For teachers',

@@ -1,5 +1,4 @@
-import type { Operation } from '../engine/types.js';
-import { type CellRule, determinantOfA, inverseOfA, matrixA } from '../typeset/explanations.js';
+import { type CellRule, determinantOfA, inverseOfA, matrixA } from '../formula/explanations.js';
 import {
   type Formula,
   label,
@@ -8,7 +7,8 @@ import {
   phrase,
   row,
   symbol,
-} from '../typeset/formula.js';
+} from '../formula/formula.js';
+import type { Operation } from '../records/calculation.js';
 
 const [x, y, d] = [label('x'), label('y'), label('d')];
 

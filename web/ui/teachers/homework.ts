@@ -3,7 +3,6 @@ import { keyed } from 'lit/directives/keyed.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { ask } from '../../engine/client.js';
 import { toFault } from '../../engine/error.js';
-import { exerciseOrders } from '../../engine/practice-types.js';
 import {
   assignmentOf,
   type Homework,
@@ -17,19 +16,20 @@ import {
 import { sectionInHtml } from '../../export/html.js';
 import { snippet } from '../../export/snippets.js';
 import { exerciseSection } from '../../export/worksheet.js';
+import { exerciseOrders } from '../../records/practice.js';
 import { longest, type Problem } from '../../state/problem.js';
 import { exportWords } from '../../words/export.js';
 import { practiceWords } from '../../words/practice.js';
 import { shellWords } from '../../words/shell.js';
 import { teacherWords as words } from '../../words/teacher.js';
-import { builtPage } from '../built-page.js';
-import { Component, define } from '../component.js';
-import { button, checkbox, numberNames, segmented, select, textField } from '../controls.js';
-import '../copy.js';
-import { download } from '../download.js';
-import { addressField, publicAddress } from '../hosting.js';
-import { livePreview, preview } from '../preview.js';
-import { printMarkup } from '../print.js';
+import { Component, define } from '../common/component.js';
+import { button, checkbox, numberNames, segmented, select, textField } from '../common/controls.js';
+import { builtPage } from '../sharing/built-page.js';
+import '../common/copy.js';
+import { download } from '../common/download.js';
+import { printMarkup } from '../common/print.js';
+import { addressField, publicAddress } from '../sharing/hosting.js';
+import { livePreview, preview } from '../sharing/preview.js';
 import { stepList } from './steps.js';
 
 const sources: Sources = { page: builtPage, worksheet: (options) => ask('worksheet', options) };

@@ -2,8 +2,8 @@ import { html, type TemplateResult } from 'lit';
 import { defaultHomework, type Homework } from '../../export/homework.js';
 import type { Session } from '../../state/session.js';
 import { teacherWords as words } from '../../words/teacher.js';
-import { Component, define } from '../component.js';
-import { button } from '../controls.js';
+import { Component, define } from '../common/component.js';
+import { button } from '../common/controls.js';
 import './example.js';
 import './homework.js';
 

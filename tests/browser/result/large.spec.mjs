@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { load } from '../../../dist/pivotwise.js';
+import { matrices } from '../../bench/matrices.mjs';
+import {
+  downloaded,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  phone,
+  press,
+  resultOf,
+  test,
+} from '../support.mjs';
+
+const pw = await load();
+const grid = (page) => resultOf(page).getByRole('grid');
+const fullValue = (page) => page.getByRole('group', { name: 'Full value' });
+const give = (page, rows) =>
+  page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from(rows.join('\n')) });
+
+test('at order 1000 only the cells in view are drawn', async ({ page, open }) => {
+  await open('numbers=float64');
+  const matrix = matrices.random(1000);
+  await give(page, matrix);
+  await grid(page).focus();
+  await page.keyboard.press('Control+End');
+  await expect(grid(page).locator('[data-at="1000,1000"]')).toBeInViewport();
+  await expect(fullValue(page)).toHaveText(
+    pw.inverse(matrix, { numbers: 'float64' }).inverse[999][999],
+  );
+  expect(await grid(page).locator('td').count()).toBeLessThan(400);
+  await grid(page).evaluate((box) => box.scrollTo(0, 15_000));
+  await expect(grid(page).locator('[data-at="503,1"]')).toBeVisible();
+});
+
+test.describe('on a phone', () => {
+  test.use(phone);
+  test('long numbers are shortened, given in full on demand, and downloaded', async ({
+    page,
+    open,
+  }) => {
+    await open();
+    const matrix = matrices.random(40);
+    const { inverse, determinant } = pw.outcome(matrix);
+    await give(page, matrix);
+    await expect(resultOf(page)).toContainText(
+      `…${determinant.slice(-10)} ${determinant.replace('-', '').length} digits`,
+    );
+    await grid(page).locator('[data-at="2,1"]').tap();
+    await expect(fullValue(page).last()).toHaveText(inverse[1][0]);
+    await expect(grid(page).locator('[data-at="2,1"]')).toHaveText(/^−?\d{4}…\d{4}\/\d{4}…\d{4}$/);
+    expect(pw.parse(readFileSync(await downloaded(page, 'Download'))).rows).toEqual(inverse);
+    await expectNoSidewaysScroll(page);
+    await expectAccessible(page);
+  });
+});
+
+test('a long calculation shows its progress and can be cancelled', async ({ page, open }) => {
+  await open('op=determinant');
+  await give(page, matrices.random(1500));
+  await expect
+    .poll(() => page.getByRole('progressbar').evaluate((bar) => bar.value))
+    .toBeGreaterThan(0.01);
+  await press(page, 'Cancel');
+  await expect(page.getByText('The calculation was cancelled.')).toBeVisible();
+  await give(page, matrices.singular(30));
+  await press(page, 'Inverse');
+  await expect(resultOf(page)).toContainText('its rank is 29');
+  await expect(grid(page)).toContainText('null vector');
+});
+
+test('an exact result that is too large offers float64', async ({ page, open }) => {
+  await open();
+  await give(page, matrices.random(520));
+  await press(page, 'Calculate in float64');
+  await expect(grid(page)).toHaveAttribute('aria-rowcount', '521');
+});

@@ -1,0 +1,209 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { shortened } from '../../../web/formula/long-numbers.ts';
+import { matrices, tabulate } from '../../bench/matrices.mjs';
+import { randomMatrix } from '../../bench/support.mjs';
+import { pw, refusal, seeded } from '../support.mjs';
+
+const float64 = { numbers: 'float64' };
+
+/** Dense, with the determinant 6: a diagonal whose rows and columns have been added to each other. */
+function planted(order) {
+  const rows = tabulate(order, (i, j) => (i !== j ? 0 : i === 1 ? -2 : i === order - 1 ? -3 : 1));
+  const signs = randomMatrix(order, 1);
+  for (let i = 1; i < order; i++) for (let j = 0; j < i; j++) rows[i][j] = signs[i][j];
+  // Multiplying by a unit upper bidiagonal matrix, and then by one with a full first row.
+  for (const row of rows)
+    for (let j = order - 1; j > 0; j--) row[j] += row[j - 1] + (j > 1 ? signs[0][j] * row[0] : 0);
+  return rows;
+}
+
+// On both sides of the kernel's slab, its delay and its block widths.
+test.each([128, 129, 256, 257, 299, 300, 520])(
+  'a planted determinant of order %i is found',
+  (order) => expect(pw.determinant(planted(order))).toBe('6'),
+);
+
+test.each([999, 1000])('a planted determinant of order %i is found modulo a prime', (order) =>
+  expect(pw.determinant(planted(order), { numbers: 'mod8388593' })).toBe('6'),
+);
+
+test('an inverse of order 140 is one, and is in lowest terms', () => {
+  const matrix = randomMatrix(140);
+  const { inverse, determinant } = pw.outcome(matrix);
+  const d = BigInt(determinant);
+  const gcd = (a, b) => (b === 0n ? a : gcd(b, a % b));
+  for (const i of [0, 77, 139]) {
+    const row = inverse[i].map((cell) => cell.split('/').map(BigInt));
+    for (const [top, bottom] of row) expect(gcd(top < 0n ? -top : top, bottom)).toBe(1n);
+    const product = matrix.map((_, j) =>
+      row.reduce((sum, [top, bottom], k) => sum + top * (d / bottom) * BigInt(matrix[k][j]), 0n),
+    );
+    expect(product).toEqual(matrix.map((_, j) => (i === j ? d : 0n)));
+  }
+});
+
+test('a rank above the delay of reduction is found', () => {
+  const { rank, dependence } = pw.inverse(matrices.singular(270));
+  expect(rank).toBe(269);
+  expect(dependence.filter((weight) => weight !== '0')).toHaveLength(3);
+});
+
+test('sparse matrices of the largest order are quick and small enough', () => {
+  const diagonal = `%%MatrixMarket matrix coordinate integer general\n2000 2000 2000\n${Array.from({ length: 2000 }, (_, k) => `${k + 1} ${k + 1} ${k + 1}`).join('\n')}`;
+  const { inverse } = pw.inverse(diagonal);
+  expect([inverse[1999][1999], inverse[1999][0]]).toEqual(['1/2000', '0']);
+  const band = tabulate(300, (i, j) => [2, -1][Math.abs(i - j)] ?? 0);
+  expect(pw.outcome(band)).toMatchObject({
+    determinant: '301',
+    inverse: { 0: { 0: '300/301', 299: '1/301' } },
+  });
+});
+
+test('a large inverse with short entries is not refused, though its bound is huge', () => {
+  const { inverse } = pw.inverse(tabulate(700, (i, j) => Math.min(i, j) + 1));
+  expect(inverse[5].slice(3, 8)).toEqual(['0', '-1', '2', '-1', '0']);
+  expect(pw.inverse(tabulate(700, (i, j) => (i === j ? 100 : 99))).inverse[0][1]).toBe('-99/69301');
+});
+
+test.each([520, 800])(
+  'an exact inverse of order %i is refused, and the engine goes on',
+  (order) => {
+    const { code, message } = refusal(() => pw.inverse(randomMatrix(order)));
+    expect(code).toBe('limit');
+    expect(message).toContain('float64');
+    expect(pw.determinant('2')).toBe('2');
+  },
+);
+
+test('progress grows, and a listener may throw', () => {
+  const shares = [];
+  pw.inverse(randomMatrix(60), { onProgress: (share) => shares.push(share) });
+  expect(shares.length).toBeGreaterThan(20);
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect(shares.at(-1)).toBeGreaterThan(0.9);
+  expect(shares.at(-1)).toBeLessThanOrEqual(1);
+  const onProgress = () => JSON.parse('{');
+  expect(() => pw.determinant(randomMatrix(60), { onProgress })).toThrow(SyntaxError);
+});
+
+describe('float64', () => {
+  const asNumber = (cell) => {
+    const [top, bottom = '1'] = cell.split('/');
+    return Number((BigInt(top) << 200n) / BigInt(bottom)) / 2 ** 200;
+  };
+
+  test.each([20, 21, 41])('agrees with the exact inverse at order %i', (order) => {
+    const matrix = randomMatrix(order).map((row, i) => row.with(i, i % 2 ? '1/3' : 0));
+    const { inverse, warning } = pw.inverse(matrix, float64);
+    const exact = pw.inverse(matrix).inverse.flat().map(asNumber);
+    expect(Math.max(...inverse.flat().map((cell, k) => Math.abs(cell - exact[k])))).toBeLessThan(
+      1e-13,
+    );
+    expect(warning).toBeUndefined();
+  });
+
+  test.each([0, 25, 35, 300, -300, 4000, -4000])(
+    'keeps the exponent of entries times 1e%i apart',
+    (power) => {
+      const matrix = randomMatrix(30);
+      const scaled = matrix.map((row) => row.map((cell) => `${cell}e${power}`));
+      const parts = (text) => {
+        const [digits, exponent = 0] = text.split('e');
+        return [Math.sign(digits), Math.log10(Math.abs(digits)) + Number(exponent)];
+      };
+      const expectScaled = (text, plain, by) => {
+        expect(parts(text)[0]).toBe(parts(plain)[0]);
+        expect(parts(text)[1]).toBeCloseTo(parts(plain)[1] + by, 8);
+      };
+      const { determinant, inverse, rounding } = pw.outcome(scaled, float64);
+      expectScaled(determinant, pw.determinant(matrix), 30 * power);
+      expectScaled(pw.determinant(scaled, float64), pw.determinant(matrix), 30 * power);
+      expectScaled(inverse[3][7], pw.inverse(matrix, float64).inverse[3][7], -power);
+      expect(rounding.warning).toBeUndefined();
+    },
+  );
+
+  test('gives an inverse that a double cannot hold', () => {
+    const steep = tabulate(25, (i, j) => (i === j ? 1 : i + 1 === j ? '-1e20' : 0));
+    expect(
+      Number(
+        pw.inverse(steep, float64).inverse[0][24].replace(/e\d+/, (e) => `e${e.slice(1) - 480}`),
+      ),
+    ).toBeCloseTo(1, 12);
+  });
+
+  test('warns where no digit can be trusted', () => {
+    expect(pw.inverse(matrices.Hilbert(30), float64).warning).toContain('No digit');
+    expect(pw.inverse(matrices.singular(30), float64).warning).toBeDefined();
+    const { inverse, rank, nullVector, warning } = pw.inverse(
+      randomMatrix(30).map((row) => row.with(4, 0)),
+      float64,
+    );
+    expect([inverse, rank, nullVector.map(Number)]).toEqual([
+      null,
+      29,
+      nullVector.map((_, k) => Number(k === 4)),
+    ]);
+    expect(warning).toContain('ran out of pivots');
+  });
+});
+
+test('the shortcut for plain squares reads what the full reader does', () => {
+  const cell = fc.oneof(
+    { weight: 8, arbitrary: fc.integer({ min: -999, max: 999 }).map(String) },
+    fc.constantFrom(
+      '0',
+      '1',
+      '2',
+      '007',
+      '1.234',
+      '-0.5',
+      '12.345',
+      '100',
+      '1e5',
+      '2.5e-07',
+      '1990',
+    ),
+  );
+  const frames = fc.constantFrom(
+    ['', ' ', '\n', ''],
+    ['', '  ', '\r\n', '\r\n'],
+    ['', '\t', '\n', '\n'],
+    ['', ',', '\n', ''],
+    ['', ',', ';', ''],
+    ['', ' ', '; ', ''],
+    ['', ' ', ';', ';'],
+    ['[[', ',', '],[', ']]'],
+    ['[[', ', ', '],\n [', ']]\n'],
+  );
+  const starts = fc.constantFrom(undefined, 0, 1, 2, 1990);
+  fc.assert(
+    fc.property(
+      fc.array(cell, { minLength: 484, maxLength: 484 }),
+      frames,
+      starts,
+      starts,
+      (cells, [open, comma, end, close], top, left) => {
+        const rows = tabulate(22, (i, j) =>
+          i === 0 && top !== undefined
+            ? top + j
+            : j === 0 && left !== undefined
+              ? left + i
+              : cells[22 * i + j],
+        );
+        const text = open + rows.map((row) => row.join(comma)).join(end) + close;
+        // A byte-order mark changes nothing but keeps the text from the shortcut.
+        expect(pw.review(text)).toEqual(pw.review(`\uFEFF${text}`));
+      },
+    ),
+    seeded(300),
+  );
+});
+
+test.each([
+  ['-8.373775934991234e-7', '−8.373775934…e−7'],
+  ['0.00026144951234567891', '0.0002614495123…'],
+  ['123456789', '123456789'],
+  ['-1234567890/7', '−1234…7890/7'],
+])('%s is shortened to %s', (text, short) => expect(shortened(text, 4)).toBe(short));

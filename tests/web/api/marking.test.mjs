@@ -1,0 +1,258 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { canonical, pw, refusal, seeded } from '../support.mjs';
+
+const worked = (expression) => canonical([[expression]])[0][0];
+const copy = (tables) => structuredClone(tables.slice(1));
+const asText = (tables, labels = true) =>
+  tables
+    .map(({ rows, columns, cells, d }) =>
+      [
+        ...(labels && rows.length > 0 ? [columns.join(' ')] : []),
+        ...cells.map((row, i) => [...(labels ? [rows[i]] : []), ...row].join('  ')),
+        ...(d ? [`d = ${d}`] : []),
+      ].join('\n'),
+    )
+    .join('\n\n');
+const sorted = (inverse) => ({
+  rows: inverse.map((_, i) => `x${i + 1}`),
+  columns: inverse.map((_, i) => `y${i + 1}`),
+  cells: inverse,
+});
+
+/** A random matrix, worked along random pivots. */
+const workings = (operation) =>
+  fc
+    .tuple(fc.integer({ min: 3, max: 4 }), fc.nat(), fc.infiniteStream(fc.nat()))
+    .map(([order, seed, picks]) => {
+      const matrix = pw.generate({ order, seed, level: 'fractions', operation });
+      const pick = (items) => items[picks.next().value % items.length];
+      const pivots = [];
+      let working = pw.steps(matrix, { operation });
+      while (working.legalPivots.length > 0) {
+        pivots.push(pick(working.legalPivots));
+        working = pw.steps(matrix, { operation, pivots });
+      }
+      return { matrix, pivots, pick, ...working };
+    });
+
+// In each formula o is the old value, a the pivot, and c and r are in the pivot's column and row.
+const cellSlips = [
+  ['pivot-not-inverted', 'pivot', 'a'],
+  ['minus-in-pivot-row', 'row', '-o/a'],
+  ['no-minus-in-pivot-column', 'column', 'o/a'],
+  ['no-division', 'row', 'o'],
+  ['no-division', 'column', '-o'],
+  ['no-division', 'rest', 'o-c*r'],
+  ['added', 'rest', 'o+c*r/a'],
+  ['new-value-used', 'rest', 'o-c*(r/a)/a'],
+  ['new-value-used', 'rest', 'o-(-c/a)*r/a'],
+  ['new-value-used', 'row', 'o/(1/a)'],
+  ['multiplied', 'rest', 'o-c*r*a'],
+  ['unchanged', 'rest', 'o'],
+  ['column-cleared', 'column', '0'],
+];
+
+describe.each(['determinant', 'inverse', 'solve'])('%s', (operation) => {
+  const shrinks = operation === 'determinant';
+  const possible = cellSlips.filter(
+    ([slip, part]) => !shrinks || (part === 'rest' && slip !== 'new-value-used'),
+  );
+
+  test('right tables are right, and their pivots are inferred', () => {
+    fc.assert(
+      fc.property(workings(operation), ({ matrix, pivots, tables, result }) => {
+        const all = [...tables, ...(result.inverse ? [sorted(result.inverse)] : [])];
+        const marking = pw.mark(matrix, { operation, tables: asText(all) });
+        expect(marking).toMatchObject({ wrong: 0, complete: true });
+        expect(
+          marking.tables.flatMap(({ expected }) =>
+            expected.pivot ? [expected.pivot.original] : [],
+          ),
+        ).toEqual(pivots);
+      }),
+      seeded(40),
+    );
+  });
+
+  test.each(possible)(
+    'a planted slip %s in the %s, %s, is located and named',
+    (slip, part, formula) => {
+      fc.assert(
+        fc.property(workings(operation), ({ matrix, tables, pick }) => {
+          const k = pick(tables.slice(1, shrinks ? -1 : undefined).map((_, index) => index + 1));
+          const [p, q] = tables[k].pivot.place.map((index) => index - 1);
+          const old = tables[k - 1].cells;
+          const others = (items, but) =>
+            items.map((_, index) => index).filter((index) => index !== but);
+          const i = ['pivot', 'row'].includes(part) ? p : pick(others(old, p));
+          const j = ['pivot', 'column'].includes(part) ? q : pick(others(old[0], q));
+          const values = { o: old[i][j], a: old[p][q], c: old[i][q], r: old[p][j] };
+          const wrong = worked(formula.replace(/[oacr]/g, (name) => `(${values[name]})`));
+          const [row, column] = [i - Number(shrinks && i > p), j - Number(shrinks && j > q)];
+          fc.pre(wrong !== tables[k].cells[row][column]);
+
+          const attempts = copy(tables).slice(0, k);
+          attempts[k - 1].cells[row][column] = wrong;
+          const marking = pw.mark(matrix, { operation, tables: asText(attempts) });
+          expect(marking.firstWrong).toEqual({ table: k, row: row + 1, column: column + 1 });
+          expect(marking.wrong).toBe(1);
+          expect(marking.tables[k - 1].cells[row][column].slips).toContain(slip);
+        }),
+        seeded(20),
+      );
+    },
+  );
+
+  test('a value that no slip gives is wrong, with no diagnosis', () => {
+    fc.assert(
+      fc.property(workings(operation), ({ matrix, tables }) => {
+        const attempts = copy(tables).slice(0, 1);
+        attempts[0].cells[1][1] = worked(`${attempts[0].cells[1][1]}+1/1009`);
+        expect(
+          pw.mark(matrix, { operation, tables: attempts }).tables[0].cells[1][1],
+        ).toMatchObject({ verdict: 'wrong', slips: [] });
+      }),
+      seeded(20),
+    );
+  });
+});
+
+test('a planted wrong sign of d counts once', () => {
+  fc.assert(
+    fc.property(workings('determinant'), ({ matrix, tables, pick }) => {
+      const attempts = copy(tables);
+      const k = pick(attempts.map((_, index) => index));
+      for (const table of attempts.slice(k)) table.d = worked(`-(${table.d})`);
+      const marking = pw.mark(matrix, { operation: 'determinant', tables: asText(attempts) });
+      expect([marking.firstWrong, marking.wrong]).toEqual([{ table: k + 1 }, 1]);
+      expect(marking.tables[k].d.slips).toContain('wrong-sign');
+      for (const { d } of marking.tables.slice(k + 1)) expect(d.verdict).toBe('follows');
+    }),
+    seeded(40),
+  );
+});
+
+test('a planted last table that is not reordered is named in every cell', () => {
+  fc.assert(
+    fc.property(workings('inverse'), ({ matrix, tables, result }) => {
+      const { cells } = tables.at(-1);
+      fc.pre(String(cells) !== String(result.inverse));
+      const marking = pw.mark(matrix, { tables: asText([...tables.slice(1), sorted(cells)]) });
+      expect(marking.firstWrong.table).toBe(tables.length);
+      for (const mark of marking.tables.at(-1).cells.flat())
+        if (mark.verdict !== 'right') expect(mark.slips[0]).toBe('not-reordered');
+    }),
+    seeded(40),
+  );
+});
+
+test('planted labels that are not exchanged are named', () => {
+  fc.assert(
+    fc.property(workings('inverse'), ({ matrix, tables }) => {
+      const [p, k] = tables[1].pivot.place;
+      const [marked] = pw.mark(matrix, {
+        tables: [{ ...tables[0], cells: tables[1].cells, d: '' }],
+      }).tables;
+      expect([marked.rows[p - 1].slips, marked.columns[k - 1].slips]).toEqual([
+        ['labels-not-exchanged'],
+        ['labels-not-exchanged'],
+      ]);
+    }),
+    seeded(30),
+  );
+});
+
+const firstCell = (text, matrix = '2 1; 5 3', numbers = 'exact') =>
+  pw.mark(matrix, {
+    numbers,
+    pivots: [[1, 1]],
+    carry: false,
+    tables: [
+      {
+        cells: [
+          [text, ''],
+          ['', ''],
+        ],
+      },
+    ],
+  }).tables[0].cells[0][0];
+
+test.each(['1/2', '2/4', '0.5', '.50', '0,5', '½', '−1/−2', ' 5e-1 ', '\\frac{1}{2}'])(
+  '%s is a half',
+  (text) => expect(firstCell(text).verdict).toBe('right'),
+);
+
+test('every number system has its equal forms', () => {
+  expect(firstCell('1/sqrt(2)', 'sqrt(2) 1; 5 3').verdict).toBe('right');
+  expect(firstCell('2/(2k)', 'k 1; 5 3').verdict).toBe('right');
+  expect(firstCell('-3', '2 1; 5 3', 'mod7').verdict).toBe('right');
+  expect(firstCell('0.333', '3 1; 5 3', 'digits3').verdict).toBe('right');
+  expect(firstCell('0.333', '3 1; 5 3')).toMatchObject({ verdict: 'wrong', slips: ['rounded'] });
+  expect(firstCell('sqrt(2)').verdict).toBe('wrong');
+  for (const text of ['1/', '1/0', 'q'])
+    expect(firstCell(text)).toMatchObject({ verdict: 'unreadable', message: expect.any(String) });
+});
+
+test.each([
+  '1/2 1/2\n-5/2 1/2\n\n3 -1\n-5 2',
+  'A = [2 1; 5 3]\n\n[0.5 0.5; -2.5 0.5]\n\nA^-1 = [3 -1; -5 2]\ndet A = 1',
+  'Step 1\r\n   | y₁  x₂\r\n---+------\r\nx₁ | 1/2 1/2\r\ny₂ | −5/2 1/2\r\nStep 2\r\n   | y₁ y₂\r\nx₁ | 3 −1\r\nx₂ | −5 2\r\n',
+  '\ty1\tx2\nx1\t0,5\t0,5\ny2\t-2,5\t0,5\n\t\t\n\ty1\ty2\nx1\t3\t-1\nx2\t-5\t2',
+  'x1: 1/2 1/2; y2: -5/2 1/2\n\nx1: 3 -1; x2: -5 2',
+  '\\begin{array}{c|cc}\n & y_1 & x_{2} \\\\ \\hline\nx_1 & \\frac12 & \\frac{1}{2} \\\\\ny_2 & -\\frac52 & 0.5 \\\\\n\\end{array}\n\\begin{pmatrix} 3 & -1 \\\\ -5 & 2 \\end{pmatrix}',
+  '| | y1 | x2 |\n|---|---|---|\n| x1 | 1/2 | 1/2 |\n| y2 | -5/2 | 1/2 |\n\n| | y1 | y2 |\n|:-:|:-:|:-:|\n| x1 | 3 | -1 |\n| x2 | -5 | 2 |',
+  // The pivot 1 in row 1, column 2, and the last table written in order at once.
+  '2 1\n-1 -3\n\n3 -1\n-5 2',
+])('tables are read from %j', (tables) => {
+  const { wrong, complete, refused } = pw.mark('2 1; 5 3', { tables });
+  expect({ wrong, complete, refused }).toEqual({ wrong: 0, complete: true });
+});
+
+test('a miscopied matrix is the first slip', () => {
+  const marking = pw.mark('2 1; 5 3', { tables: 'x1 x2\ny1 2 1\ny2 5 4\n\n1/2 1/2\n-5/2 3/2' });
+  expect([marking.firstWrong, marking.wrong]).toEqual([{ table: 1, row: 2, column: 2 }, 1]);
+});
+
+test('a pivot that cannot be inferred is asked for', () => {
+  const tables = '71 72\n73 74';
+  expect(pw.mark('2 1; 0 3', { tables })).toMatchObject({
+    refused: { code: 'pivot-unclear' },
+    choices: [
+      [1, 1],
+      [1, 2],
+      [2, 2],
+    ],
+  });
+  expect(pw.mark('2 1; 0 3', { tables, pivots: [[1, 2]] }).wrong).toBe(4);
+  expect(pw.mark('2 1; 0 3', { tables, pivots: [[2, 1]] }).refused.code).toBe('pivot-zero');
+});
+
+test('a pivot that only a slip has made legal is marked against the own numbers', () => {
+  const marking = pw.mark('1 2; 2 4', {
+    operation: 'determinant',
+    tables: 'x2\ny2 8\nd = 1\n\ndet A = 8',
+  });
+  expect(marking.wrong).toBe(1);
+  expect(marking.tables[1].d.verdict).toBe('follows');
+  expect(marking.tables[1].truth).toBeUndefined();
+});
+
+test.each([
+  ['1 2 3', 'Table 2 has 1 row and 3 columns, but the next one has 2 rows and 2 columns.'],
+  ['1 2\n3', 'Table 2 cannot be read.'],
+  ['x1 1 2\n3 4', 'Some of its rows have a label'],
+])('the marking stops at %j, and keeps what came before', (second, message) => {
+  const { tables, refused } = pw.mark('2 1; 5 3', { tables: `1/2 1/2\n-5/2 1/2\n\n${second}` });
+  expect(tables).toHaveLength(1);
+  expect(refused.message).toContain(message);
+});
+
+test.each([
+  [undefined],
+  [[{}]],
+  [[{ cells: [[1, 2], [3]] }]],
+  [[{ rows: ['x1'], cells: [[1], [2]] }]],
+])('mark refuses the tables %j', (tables) =>
+  expect(refusal(() => pw.mark('2 1; 5 3', { tables })).code).toBe('argument'),
+);

@@ -1,0 +1,203 @@
+// The method's rules with a working's own values filled in.
+import type {
+  Condition,
+  Position,
+  Singularity,
+  Solved,
+  Step,
+  Table,
+} from '../records/calculation.js';
+import {
+  brackets,
+  commaList,
+  type Formula,
+  label,
+  number,
+  type Operator,
+  power,
+  row,
+  symbol,
+  word,
+} from './formula.js';
+import { combination, equals, factor, value } from './value.js';
+
+export const cellAt = (table: Pick<Table, 'cells'>, [i, j]: Position): string =>
+  table.cells[i - 1]?.[j - 1] ?? '';
+
+export const labelsAt = (
+  table: Pick<Table, 'rows' | 'columns'>,
+  [i, j]: Position,
+): [Formula, Formula] => [label(table.rows[i - 1] ?? ''), label(table.columns[j - 1] ?? '')];
+
+/** Where entry (i, j) of the inverse stands in the last table: in row x_i and column y_j. */
+export const placeBeforeReordering = (
+  { rows, columns }: Pick<Table, 'rows' | 'columns'>,
+  [i, j]: Position,
+): Position => [rows.indexOf(`x${i}`) + 1, columns.indexOf(`y${j}`) + 1];
+
+export type CellRule = 'pivot' | 'pivotRow' | 'pivotColumn' | 'rest' | 'roundedRest';
+
+export interface Derivation {
+  rule: CellRule;
+  /** The cells of the table before, from which this one is made. */
+  sources: Position[];
+  /** `formula` without its result. */
+  question: Formula;
+  formula: Formula;
+}
+
+/** Where the cell at `at` of `table` comes from. `step` leads from `before` to `table`. */
+export function derivation(
+  before: Table,
+  step: Step,
+  table: Table,
+  at: Position,
+  isRounded: boolean,
+): Derivation {
+  const [p, k] = step.place;
+  const shrunk = table.rows.length < before.rows.length;
+  const i = shrunk && at[0] >= p ? at[0] + 1 : at[0];
+  const j = shrunk && at[1] >= k ? at[1] + 1 : at[1];
+  const old = cellAt(before, [i, j]);
+  const [inColumn, inRow, pivot] = [
+    cellAt(before, [i, k]),
+    cellAt(before, [p, j]),
+    factor(step.value),
+  ];
+
+  const made = (rule: CellRule, sources: Position[], left: Formula): Derivation => {
+    const result = cellAt(table, at);
+    const relation = equals(result, ...sources.map((source) => cellAt(before, source)));
+    return { rule, sources, question: left, formula: row(left, relation, value(result)) };
+  };
+  if (i === p && j === k) return made('pivot', [[p, k]], row(number(1), '÷', pivot));
+  if (i === p)
+    return made(
+      'pivotRow',
+      [
+        [i, j],
+        [p, k],
+      ],
+      row(factor(old), '÷', pivot),
+    );
+  if (j === k)
+    return made(
+      'pivotColumn',
+      [
+        [i, j],
+        [p, k],
+      ],
+      row('−', factor(old), '÷', pivot),
+    );
+  const change = row(brackets(row(factor(inColumn), '·', factor(inRow))), '÷', pivot);
+  const sources: Position[] = [
+    [i, j],
+    [i, k],
+    [p, j],
+    [p, k],
+  ];
+  if (!isRounded) return made('rest', sources, row(value(old), '−', change));
+  const multiplier = brackets(row('−', factor(inColumn), '÷', pivot));
+  return made('roundedRest', sources, row(value(old), '+', factor(inRow), '·', multiplier));
+}
+
+/** Row `i`, from 0: a cell counts with − where its two labels have the same letter, and b as a y. */
+export function equation(table: Table, i: number): Formula {
+  const [name = '', cells = []] = [table.rows[i], table.cells[i]];
+  const multiples = table.columns.map((column, j) => ({
+    coefficient: cells[j] ?? '0',
+    subtracted: (column[0] === 'x') === (name[0] === 'x'),
+    of: column === 'b' ? undefined : label(column),
+  }));
+  return row(label(name), equals(...cells), combination(multiples));
+}
+
+/** (−1)^(r+c) */
+export const signFactor = (r: Formula, c: Formula): Formula =>
+  power(brackets(row('−', number(1))), row(r, '+', c));
+
+/** old d · (−1)^(r+c) · pivot */
+export function determinantProduct(before: Table, step: Step): Formula {
+  const [r, c] = step.inBlock;
+  const sign = signFactor(number(r), number(c));
+  return row(
+    /.[+-]/.test(before.d) ? factor(before.d) : value(before.d),
+    '·',
+    sign,
+    '·',
+    factor(step.value),
+  );
+}
+
+export function determinantStep(before: Table, step: Step, table: Table): Formula {
+  return row(
+    label('d'),
+    equals(before.d, step.value),
+    determinantProduct(before, step),
+    equals(before.d, step.value, table.d),
+    value(table.d),
+  );
+}
+
+export function labelSet(name: 'B' | 'N', labels: readonly string[]): Formula {
+  return row(symbol(name), '=', row('{', commaList(labels.map(label)), '}'));
+}
+
+export const matrixA = symbol('A');
+export const systemOfA = row(matrixA, '·', label('x'), '=', label('b'));
+export const inverseOfA = power(matrixA, row('−', number(1)));
+export const determinantOfA = row(word('det'), matrixA);
+
+export function determinantIs(text: string): Formula {
+  return row(determinantOfA, equals(text), value(text));
+}
+
+/** R1 − 2·R2 + R3 = 0 */
+export function rowDependence({ dependence }: Singularity): Formula {
+  const multiples = dependence.map((coefficient, i) => ({
+    coefficient,
+    of: symbol('R', String(i + 1)),
+  }));
+  return row(combination(multiples), equals(...dependence), number(0));
+}
+
+export function vectorIs(name: Formula, entries: readonly string[]): Formula {
+  return row(name, equals(...entries), brackets(commaList(entries.map(value))));
+}
+
+export const holds = ({ left, right }: Condition): Formula => row(value(left), '=', value(right));
+export const fails = ({ left, right }: Condition): Formula => row(value(left), '≠', value(right));
+
+/** x1 = 2 − 3·x3, for each unknown that is not free. */
+export function unknownsAre({ solution, free, nullSpace }: Solved): Formula[] {
+  return (solution ?? []).flatMap((constant, i) => {
+    const name = `x${i + 1}`;
+    if (free.includes(name)) return [];
+    const multiples = free.map((other, f) => ({
+      coefficient: nullSpace[f]?.[i] ?? '0',
+      of: label(other),
+    }));
+    const relation = equals(constant, ...multiples.map(({ coefficient }) => coefficient));
+    const isConstant = multiples.every(({ coefficient }) => coefficient === '0');
+    return row(
+      label(name),
+      relation,
+      isConstant ? value(constant) : combination([{ coefficient: constant }, ...multiples]),
+    );
+  });
+}
+
+/** a1·b1 + a2·b2 + … = total */
+export function dotProduct(
+  left: readonly string[],
+  right: readonly string[],
+  total: string,
+): Formula {
+  const terms = right.flatMap((entry, k): (Formula | Operator)[] => [
+    '+',
+    factor(left[k] ?? ''),
+    '·',
+    factor(entry),
+  ]);
+  return row(...terms.slice(1), equals(total, ...left, ...right), value(total));
+}

@@ -1,0 +1,254 @@
+import type { GenerateOptions, Marking, MarkOptions } from './practice.js';
+
+/** Text in any notation, a file's bytes, or cells. */
+export type Input = string | Uint8Array | readonly (readonly (string | number | bigint)[])[];
+
+export type Numbers = 'exact' | `mod${bigint}` | 'float64' | `digits${number}`;
+
+/** In the order of the C++ enumeration. */
+export const operations = ['determinant', 'inverse', 'solve'] as const;
+export type Operation = (typeof operations)[number];
+
+/** In the order of the C++ enumeration. */
+export const rules = ['simplest', 'first', 'partial', 'complete'] as const;
+export type Rule = (typeof rules)[number];
+
+/** A row and a column, counted from 1. */
+export type Position = readonly [row: number, column: number];
+
+/** The largest order that has tables. */
+export const tableOrder = 20;
+/** The most bytes that a file, a paste or an unpacked link may have. */
+export const inputBytes = 100_000_000;
+
+export interface Options {
+  numbers?: Numbers;
+  /** Hears a growing share from 0 to 1 while a large result is calculated. */
+  onProgress?: (share: number) => void;
+}
+
+export interface OutcomeOptions extends Options {
+  /** 'inverse' unless given. */
+  operation?: Operation;
+}
+
+export interface StepsOptions extends OutcomeOptions {
+  /** By original row and column. */
+  pivots?: readonly (readonly number[])[];
+  /** The rule that takes the remaining pivots. */
+  finish?: Rule;
+  /** The rule behind `suggestion`; 'simplest' unless given. */
+  rule?: Rule;
+  /** Writes values as decimals, with "≈" before those that are rounded. */
+  decimals?: boolean;
+  /** Stops at an illegal pivot and reports it as `refused`, in place of throwing. */
+  lenient?: boolean;
+  /** Leaves out this many tables at the start, for a caller who has them. */
+  skip?: number;
+}
+
+/** A refusal as plain data. */
+export interface Fault {
+  code: string;
+  message: string;
+  row?: number;
+  column?: number;
+}
+
+export interface Parsed {
+  rows: string[][];
+  /** What the reader assumed or dropped. */
+  notes: string[];
+}
+
+export interface Review extends Parsed {
+  /** One for each cell that has no value. */
+  faults: Fault[];
+  size: Position;
+}
+
+/** A case of the parameters: `left` = `right`. */
+export interface Condition {
+  left: string;
+  right: string;
+}
+
+/** The pivot that led to a table. */
+export interface Step {
+  original: Position;
+  /** Where it stands in the table before. */
+  place: Position;
+  value: string;
+  /** Its row r and column c among the y rows and x columns, for the sign (−1)^(r+c). */
+  inBlock: Position;
+  /** The cases in which the pivot is zero, and which the step therefore excludes. */
+  assumptions: Condition[];
+}
+
+/** What exact arithmetic has in the places of a rounded table. */
+export interface ExactTable {
+  cells: string[][];
+  decimals: string[][];
+  d: string;
+  dDiffers: boolean;
+  /** For each rounded cell, how many of its leading digits are right. */
+  rightDigits: number[][];
+  differing: Position[];
+  /** Legal pivots of the rounded table that are exactly zero. */
+  residues: Position[];
+  /** True pivots that rounding has made zero. */
+  wipedOut: Position[];
+}
+
+export interface Table {
+  rows: string[];
+  columns: string[];
+  cells: string[][];
+  /** The running determinant. */
+  d: string;
+  /** The labels of the y rows that are zero in every x column. */
+  zeroRows: string[];
+  pivot?: Step;
+  /** In a rounded system, until a pivot is taken that is exactly zero. */
+  exact?: ExactTable;
+}
+
+export interface Singularity {
+  /** Absent where a composite modulus leaves it undefined. */
+  rank?: number;
+  /** The weights with which the rows of A add up to zero. */
+  dependence: string[];
+  /** v ≠ 0 with A·v = 0. */
+  nullVector: string[];
+}
+
+export type Inverse = ({ inverse: string[][] } | ({ inverse: null } & Singularity)) & {
+  /** Why a rounded result cannot be trusted. */
+  warning?: string;
+};
+
+export interface Solution {
+  /** The one in which every free unknown is 0. */
+  solution: string[] | null;
+  /** A vector for each free unknown. */
+  nullSpace: string[][];
+  rank: number;
+  /** The cases of the parameters that the answer does not cover, if there are any. */
+  assumptions?: Condition[];
+  warning?: string;
+}
+
+export type Result = string | Inverse | Solution;
+
+export interface Solved extends Pick<Solution, 'solution' | 'nullSpace' | 'rank'> {
+  /** The labels of the free unknowns. */
+  free: string[];
+  /** The y rows that are zero in every x column but not in b, unless a condition holds. */
+  contradictions: { row: string; value: string; unless: Condition[] }[];
+}
+
+/** When a matrix with parameters has an inverse, from its determinant. */
+export interface Invertibility {
+  factored: string;
+  singularWhen: Condition[];
+  /** Where an entry divides by zero. */
+  undefinedWhen: Condition[];
+}
+
+export interface Modular {
+  modulus: string;
+  /** Of the determinant and the modulus. There is an inverse exactly if it is 1. */
+  gcd: string;
+  /** No legal pivot was left although not every entry was zero. */
+  stuck: boolean;
+  /** A stuck working's way through: det A and adj A over the integers, and 1 ÷ det A modulo m. */
+  wholeDeterminant?: string;
+  adjugate?: string[][];
+  reciprocal?: string;
+}
+
+export interface Rounding {
+  digits: number;
+  /** Relative to the exact result, where a working has one result and so has the exact problem. */
+  error?: number;
+  warning?: string;
+}
+
+/** All that is known once no legal pivot is left. */
+export interface Outcome {
+  /** '' for a system. */
+  determinant: string;
+  inverse?: string[][];
+  /** A·A⁻¹ or A·x, multiplied out. Only a working has it. */
+  product?: string[][];
+  singular?: Singularity;
+  solved?: Solved;
+  /** Those of all the pivots of a working. */
+  assumptions: Condition[];
+  invertibility?: Invertibility;
+  modular?: Modular;
+  /** Present whenever the values are rounded. */
+  rounding?: Rounding;
+}
+
+export interface Working {
+  /** The start, then one table for each pivot. */
+  tables: Table[];
+  /** Of the last table, by original row and column. */
+  legalPivots: Position[];
+  /** For each cell of the last table, why it is not a legal pivot; '' where it is one. */
+  reasons: string[][];
+  /** The pivot that the rule would take next. */
+  suggestion?: Position;
+  /** Once no legal pivot is left: what the call named by the operation returns. */
+  result?: Result;
+  outcome?: Outcome;
+  /** Beside a rounded outcome. */
+  exactOutcome?: Outcome;
+  refused?: Fault;
+}
+
+/** One choice of pivots under rounding. */
+export interface Run {
+  pivots: Position[];
+  /** The relative error of the start and of each table, until a pivot is exactly zero. */
+  errors: number[];
+  /** Of the result, as in `Rounding`. */
+  error?: number;
+  /** The largest entry of any block of y rows and x columns, relative to the largest of A. */
+  growth: number;
+}
+
+export interface Comparison {
+  /** The given pivots, finished by `rule`; then `first`, `partial` and `complete`. */
+  runs: Run[];
+  /** ‖A‖∞ · ‖A⁻¹‖∞, exactly, if A has an inverse. */
+  condition?: string;
+  conditionDecimal?: string;
+}
+
+/** Every call is synchronous, and throws only `PivotwiseError`. */
+export interface Pivotwise {
+  /** The entries of any rectangle, each in its canonical form. */
+  parse(input: Input): Parsed;
+  /** Like `parse`, for an editor: it lists bad cells, and keeps plain ones as written. */
+  review(
+    input: Input,
+    options?: { /** With more cells than this, `rows` is empty. */ mostCells?: number },
+  ): Review;
+  /** A file's bytes as text, from any encoding that `parse` reads. */
+  decode(bytes: Uint8Array): string;
+  determinant(input: Input, options?: Options): string;
+  inverse(input: Input, options?: Options): Inverse;
+  /** b is the last column. */
+  solve(augmented: Input, options?: Options): Solution;
+  /** All that one of the three calls above finds, without tables and so at any order. */
+  outcome(input: Input, options?: OutcomeOptions): Outcome;
+  steps(input: Input, options?: StepsOptions): Working;
+  /** The error of each pivot rule. It needs rounded `numbers`. */
+  compare(input: Input, options?: StepsOptions): Comparison;
+  /** An exercise. The same options give the same matrix in every release. */
+  generate(options: GenerateOptions): string[][];
+  /** Marks a student's tables cell by cell, and names the slips. */
+  mark(input: Input, options: MarkOptions): Marking;
+}

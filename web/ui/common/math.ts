@@ -1,0 +1,31 @@
+import font from 'built:font';
+import { html, type TemplateResult } from 'lit';
+import type { DirectiveResult } from 'lit/directive.js';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { fromBase64 } from '../../engine/base64.js';
+import type { Formula, Phrase } from '../../formula/formula.js';
+import { escapeMarkup } from '../../formula/markup.js';
+import { toLongMathML, toMathML } from '../../formula/mathml.js';
+
+let fontAdded = false;
+
+/** Phones have no mathematical font, and a shadow root cannot declare one. */
+export function addMathFont(): void {
+  if (fontAdded) return;
+  fontAdded = true;
+  document.fonts.add(new FontFace('Pivotwise Math', fromBase64(font)));
+}
+
+export const math = (formula: Formula): DirectiveResult => unsafeHTML(toMathML(formula));
+export const longMath = (formula: Formula): DirectiveResult => unsafeHTML(toLongMathML(formula));
+
+export function say(phrase: Phrase): DirectiveResult {
+  return unsafeHTML(
+    phrase.map((part) => (typeof part === 'string' ? escapeMarkup(part) : toMathML(part))).join(''),
+  );
+}
+
+/** Sentences and displayed formulas, a paragraph each. */
+export function lines(items: readonly (Phrase | Formula)[]): TemplateResult[] {
+  return items.map((item) => html`<p>${'kind' in item ? longMath(item) : say(item)}</p>`);
+}

@@ -1,0 +1,58 @@
+// The result of a matrix that is too large for tables.
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Grid } from '../../export/handout.js';
+import { fitsOnePiece, inPieces } from '../../export/large.js';
+import { resultValues, writeResult } from '../../export/result.js';
+import { determinantOfA } from '../../formula/explanations.js';
+import { row } from '../../formula/formula.js';
+import { digitCounts, shortened } from '../../formula/long-numbers.js';
+import type { Outcome } from '../../records/calculation.js';
+import type { Problem } from '../../state/problem.js';
+import { resultMatrix, summaryOf } from '../../typeset/summary.js';
+import { largeWords as words } from '../../words/large.js';
+import { workingWords } from '../../words/working.js';
+import { button } from '../common/controls.js';
+import '../common/copy.js';
+import { download } from '../common/download.js';
+import './large-grid.js';
+import { lines, math } from '../common/math.js';
+import { fullValue } from './long-value.js';
+
+const keptDigits = 10;
+
+function longDeterminant(text: string): TemplateResult {
+  return html`<p class="long-number">${math(row(determinantOfA, '='))} ${shortened(text, keptDigits)}
+      <span class="hint">${words.digits(digitCounts(text))}</span></p>
+    <details><summary>${words.showInFull}</summary><div class="stack">${fullValue(text)}</div></details>`;
+}
+
+const grid = (cells: Grid, name: string, headings?: readonly string[]): TemplateResult =>
+  html`<pivotwise-large-grid .cells=${cells} .name=${name} .headings=${headings}></pivotwise-large-grid>`;
+
+export function largeResult(outcome: Outcome, problem: Problem): TemplateResult {
+  const { determinant, singular, rounding, solved } = outcome;
+  const matrix = resultMatrix(outcome);
+  const vectors = rounding
+    ? []
+    : (singular?.nullVector.map((text, i) => [singular.dependence[i] ?? '', text]) ?? []);
+  const values =
+    resultValues(outcome, problem.operation) ?? (vectors.length > 0 ? vectors : undefined);
+  const isLong =
+    digitCounts(determinant).some((count) => count > 4 * keptDigits) && !outcome.modular;
+  // The long things are shown apart from the summary, which would typeset them whole.
+  const brief = { ...outcome, singular: singular && { ...singular, nullVector: [] } };
+  return html`<section class="card result" part="result" aria-label=${workingWords.result} tabindex="-1">
+    <div class="result-head">
+      <h2>${workingWords.result}</h2>
+      <div class="buttons">
+        ${values && fitsOnePiece(values) ? html`<pivotwise-copy .label=${workingWords.copyResult} .text=${() => writeResult(values, 'text')}></pivotwise-copy>` : nothing}
+        ${values ? button(words.download, () => download(`pivotwise-${problem.operation}.txt`, inPieces(values))) : nothing}
+      </div>
+    </div>
+    <p class="hint">${workingWords.resultAlone}</p>
+    ${isLong ? longDeterminant(determinant) : nothing}
+    <div class="summary">${lines(summaryOf(brief, problem).slice(Number(isLong)))}</div>
+    ${matrix ? html`<p>${math(matrix.lead)}</p>${grid(matrix.cells, solved ? workingWords.solutionName : workingWords.inverseName)}` : nothing}
+    ${vectors.length > 0 ? html`<p>${words.vectors}:</p>${grid(vectors, words.vectors, words.vectorNames)}` : nothing}
+  </section>`;
+}

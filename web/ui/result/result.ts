@@ -1,0 +1,68 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { until } from 'lit/directives/until.js';
+import { resultSection } from '../../export/handout.js';
+import { resultValues, writeResult } from '../../export/result.js';
+import { sectionInText } from '../../export/text.js';
+import { inverseOfA } from '../../formula/explanations.js';
+import { row } from '../../formula/formula.js';
+import type { Outcome } from '../../records/calculation.js';
+import type { Session, View } from '../../state/session.js';
+import { type NamedMatrix, resultMatrix, summaryOf } from '../../typeset/summary.js';
+import { numberWords } from '../../words/numbers.js';
+import { workingWords as words } from '../../words/working.js';
+import { afterPaint, largestEagerOrder } from '../common/component.js';
+import { button } from '../common/controls.js';
+import '../common/copy.js';
+import { lines, math } from '../common/math.js';
+import { matrixMarkup } from '../tables/table-markup.js';
+import { largeResult } from './large-result.js';
+
+function namedMatrix({ lead, cells }: NamedMatrix, name: string): TemplateResult {
+  const body = (): unknown => unsafeHTML(matrixMarkup(cells));
+  return html`<div class="named-matrix">
+    ${math(lead)}
+    <div class="scroller" tabindex="0" role="group" aria-label=${name}>
+      <table class="matrix" aria-label=${name}>${cells.length > largestEagerOrder ? until(afterPaint().then(body)) : body()}</table>
+    </div>
+  </div>`;
+}
+
+function plainResult(outcome: Outcome, { problem }: View): string {
+  const values = outcome.solved ? undefined : resultValues(outcome, problem.operation);
+  return values ? writeResult(values, 'text') : sectionInText(resultSection(outcome, problem));
+}
+
+/** The exact inverse or solution beside a rounded one. */
+function exactResult(exact: Outcome | undefined, view: View): TemplateResult | typeof nothing {
+  if (!exact?.inverse && !exact?.solved) return nothing;
+  return html`<details><summary>${words.exactResult}</summary><div class="summary">${
+    exact.inverse
+      ? namedMatrix({ lead: row(inverseOfA, '='), cells: exact.inverse }, words.exactResult)
+      : lines(summaryOf(exact, { ...view.problem, numbers: 'exact' }))
+  }</div></details>`;
+}
+
+/** The answer, for someone who wants nothing else. */
+export function result(view: View, session: Session): TemplateResult | typeof nothing {
+  const { outcome, working, problem } = view;
+  if (!outcome) return nothing;
+  if (!working) return largeResult(outcome, problem);
+  const shown = working.outcome ?? outcome;
+  const matrix = resultMatrix(shown);
+  const isStuck = outcome.modular?.stuck && !problem.locked;
+  return html`<section class="card result ${(matrix?.cells.length ?? 0) > largestEagerOrder ? 'large' : ''}" part="result" aria-label=${words.result} tabindex="-1">
+    <div class="result-head">
+      <h2>${words.result}</h2>
+      <pivotwise-copy .label=${words.copyResult} .text=${() => plainResult(outcome, view)}></pivotwise-copy>
+    </div>
+    <div class="result-body">
+      ${matrix ? namedMatrix(matrix, shown.solved ? words.solutionName : words.inverseName) : nothing}
+      <div class="summary">
+        ${lines(summaryOf(shown, problem, working.exactOutcome))}
+        ${isStuck ? button(numberWords.overRationals, () => session.change({ numbers: 'exact', pivots: [] })) : nothing}
+      </div>
+    </div>
+    ${exactResult(working.exactOutcome, view)}
+  </section>`;
+}
