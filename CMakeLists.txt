@@ -12,6 +12,7 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 include(cmake/boost.cmake)
+include(cmake/messages.cmake)
 
 if(EMSCRIPTEN)
   # With -Os alone, Emscripten inlines nothing at all, not even a vector's operator[].
@@ -28,7 +29,8 @@ file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS cpp/pivotwise/*.cpp)
 add_library(pivotwise STATIC ${library_sources})
 add_library(pivotwise::pivotwise ALIAS pivotwise)
 target_compile_features(pivotwise PUBLIC cxx_std_20)
-target_include_directories(pivotwise PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/cpp>)
+target_include_directories(pivotwise PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/cpp> $<BUILD_INTERFACE:${PIVOTWISE_GENERATED}>)
 target_include_directories(pivotwise SYSTEM PUBLIC $<BUILD_INTERFACE:${PIVOTWISE_BOOST_ONLY}>)
 # Rounded arithmetic rounds each operation by itself, so none may be fused.
 target_compile_options(pivotwise PRIVATE -Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off)
@@ -41,7 +43,8 @@ set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O3 SKIP_P
 
 if(EMSCRIPTEN)
   # These only ever see small tables, so the least size serves them best.
-  file(GLOB cold_sources CONFIGURE_DEPENDS cpp/pivotwise/practice/*.cpp cpp/pivotwise/rounding/*.cpp)
+  file(GLOB cold_sources CONFIGURE_DEPENDS cpp/pivotwise/practice/*.cpp cpp/pivotwise/rounding/*.cpp
+    cpp/pivotwise/operations/*.cpp cpp/pivotwise/core/message.cpp cpp/pivotwise/method/derivation.cpp)
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Oz)
 endif()
 

@@ -4,7 +4,8 @@ include(CMakePackageConfigHelpers)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/pivotwise)
 install(TARGETS pivotwise EXPORT pivotwise INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-install(DIRECTORY cpp/pivotwise TYPE INCLUDE FILES_MATCHING PATTERN "*.hpp")
+install(DIRECTORY cpp/pivotwise ${PIVOTWISE_GENERATED}/pivotwise
+  TYPE INCLUDE FILES_MATCHING PATTERN "*.hpp")
 include(cmake/moved_headers.cmake)
 install(EXPORT pivotwise NAMESPACE pivotwise:: FILE pivotwiseConfig.cmake DESTINATION ${package_dir})
 write_basic_package_version_file(pivotwiseConfigVersion.cmake COMPATIBILITY AnyNewerVersion)

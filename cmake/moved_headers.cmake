@@ -23,6 +23,7 @@ set(moved_headers
   input/unicode input/text/unicode
   limits core/limits
   matrix core/matrix
+  method/outcome operations/square
   method/working operations/working
   numbers/allowance numbers/work_budget
   numbers/factoring numbers/polynomials/factoring

@@ -34,7 +34,15 @@ function flagsFor(file) {
 
 /** Checks each source file, and through them the headers. */
 async function tidy() {
-  const flags = ['-std=c++20', '-Icpp', '-isystem', join(configure('native'), 'boost-only')];
+  const build = configure('native');
+  const flags = [
+    '-std=c++20',
+    '-Icpp',
+    '-isystem',
+    join(build, 'boost-only'),
+    '-isystem',
+    join(build, 'generated'),
+  ];
   const waiting = cppFiles.filter((name) => name.endsWith('.cpp'));
   let faults = 0;
   async function work() {

@@ -5,6 +5,8 @@
 
 #include "from_js.hpp"
 #include "pivotwise/calculator.hpp"
+#include "pivotwise/core/say.hpp"
+#include "pivotwise/operations/definition.hpp"
 #include "practice_js.hpp"
 #include "to_js.hpp"
 
@@ -19,10 +21,9 @@ val guarded(val input, val options) {  // NOLINT(performance-unnecessary-value-p
   } catch (const Error& error) {
     return record("error", error);
   } catch (const std::bad_alloc&) {
-    return record("error", Error("limit", "The calculation is too large for the memory."));
+    return record("error", Error("limit", say::OutOfMemory{}));
   } catch (const std::exception& fault) {
-    return record("error",
-                  Error("internal", std::string("Pivotwise has a fault: ") + fault.what()));
+    return record("error", Error("internal", say::InternalFault{.detail = fault.what()}));
   }
 }
 
@@ -46,6 +47,11 @@ Comparison call_compare(const val& input, const val& options) {
 Working call_steps(const val& input, const val& options) {
   return steps(input_from(input), request_from(options));
 }
+val call_traits(const val& /*input*/, const val& options) {
+  const Definition& operation = definition_of(operation_from(options));
+  return record("hasB", operation.has_b, "reducesOrder", operation.reduces_order,
+                "endsInLabelOrder", operation.ends_in_label_order);
+}
 TextMatrix call_generate(const val& seed, const val& options) {
   return generate(exercise_from(seed, options));
 }
@@ -55,6 +61,9 @@ Marking call_mark(const val& input, const val& options) {
 
 }  // namespace
 
+/// JavaScript makes the sentences. With this definition the linker needs none of core/english.cpp.
+std::string Message::in_english() const { return {}; }
+
 EMSCRIPTEN_BINDINGS(pivotwise) {
   emscripten::function("decode", &guarded<call_decode>);
   emscripten::function("parse", &guarded<call_parse>);
@@ -62,6 +71,7 @@ EMSCRIPTEN_BINDINGS(pivotwise) {
   emscripten::function("outcome", &guarded<call_outcome>);
   emscripten::function("compare", &guarded<call_compare>);
   emscripten::function("steps", &guarded<call_steps>);
+  emscripten::function("traits", &guarded<call_traits>);
   emscripten::function("generate", &guarded<call_generate>);
   emscripten::function("mark", &guarded<call_mark>);
 }

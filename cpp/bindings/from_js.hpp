@@ -7,8 +7,9 @@
 #include <string_view>
 
 #include "pivotwise/calculator.hpp"
+#include "pivotwise/operations/list.hpp"
 
-// Arguments from JavaScript, whose shapes web/engine/arguments.ts has checked.
+// Arguments from JavaScript, in the shapes that web/engine/wire.ts gives them.
 namespace pivotwise {
 
 using emscripten::val;
@@ -36,14 +37,19 @@ inline Position position_from(const val& pair) {
   return {pair[0].as<std::size_t>() - 1, pair[1].as<std::size_t>() - 1};
 }
 
+inline Operation operation_from(const val& options) {
+  return operation_named(bytes_from(options["operation"]));
+}
+
 inline Request request_from(const val& options) {
-  Request request{.operation = static_cast<Operation>(options["operation"].as<int>()),
+  Request request{.operation = operation_from(options),
                   .numbers = bytes_from(options["numbers"]),
                   .rule = static_cast<Rule>(options["rule"].as<int>()),
                   .finish = options["finish"].as<bool>(),
                   .decimals = options["decimals"].as<bool>(),
                   .lenient = options["lenient"].as<bool>(),
-                  .skip = options["skip"].as<std::size_t>()};
+                  .skip = options["skip"].as<std::size_t>(),
+                  .derivations = options["derivations"].as<bool>()};
   for (const val& pivot : emscripten::vecFromJSArray<val>(options["pivots"])) {
     request.pivots.push_back(position_from(pivot));
   }

@@ -11,8 +11,7 @@ namespace pivotwise {
 
 inline Exercise exercise_from(const val& seed, const val& options) {
   return {options["order"].as<std::size_t>(), bytes_from(seed),
-          static_cast<Level>(options["level"].as<int>()),
-          static_cast<Operation>(options["operation"].as<int>())};
+          static_cast<Level>(options["level"].as<int>()), operation_from(options)};
 }
 
 /// Its rows are the row labels, the column labels, d, and then the rows of cells.
@@ -27,8 +26,8 @@ inline Attempt attempt_from(const val& rows) {
 
 inline Submission submission_from(const val& options) {
   const Request request = request_from(options);
-  Submission submission{
-      request.operation, request.numbers, request.pivots, {}, options["carry"].as<bool>()};
+  Submission submission{request.operation,           request.numbers,    request.pivots, {},
+                        options["carry"].as<bool>(), request.derivations};
   const val tables = options["tables"];
   if (!tables.isArray()) {
     submission.tables = bytes_from(tables);
@@ -64,8 +63,7 @@ inline val to_js(Slip slip) {
 inline val to_js(const Mark& mark) {
   constexpr std::array verdicts{"blank", "right", "follows", "wrong", "unreadable"};
   return record("verdict", verdicts.at(static_cast<std::size_t>(mark.verdict)), "written",
-                mark.written, "slips", mark.slips, "message",
-                mark.message.empty() ? val::undefined() : to_js(mark.message));
+                mark.written, "slips", mark.slips, "message", mark.cause);
 }
 
 inline val to_js(const MarkedTable& table) {
@@ -83,7 +81,7 @@ inline val to_js(const Finding& finding) {
 inline val to_js(const Marking& marking) {
   return record("tables", marking.tables, "firstWrong", marking.first_wrong, "wrong", marking.wrong,
                 "complete", marking.complete, "refused", marking.refused, "choices",
-                marking.choices, "notes", marking.notes);
+                marking.choices, "notes", marking.note_messages);
 }
 
 }  // namespace pivotwise

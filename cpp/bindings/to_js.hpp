@@ -68,14 +68,60 @@ inline std::optional<std::size_t> from_one(std::optional<std::size_t> k) {
   return k ? std::optional(*k + 1) : k;
 }
 
+/// { id, args }, from which JavaScript makes the sentence.
+inline val to_js(const Message& message) {
+  val args = val::object();
+  for (const auto& [place, value] : message.arguments()) {
+    const auto* text = std::get_if<std::string>(&value);
+    const auto* count = std::get_if<std::size_t>(&value);
+    args.set(to_js(place), text != nullptr    ? to_js(*text)
+                           : count != nullptr ? to_js(*count)
+                                              : to_js(*std::get<2>(value)));
+  }
+  return record("id", message.id(), "args", args);
+}
+
+/// A cell without a message is empty text.
+inline val to_js(const Matrix<std::optional<Message>>& messages) {
+  val rows = val::array();
+  for (std::size_t i = 0; i < messages.rows(); ++i) {
+    val row = val::array();
+    for (std::size_t j = 0; j < messages.columns(); ++j)
+      row.call<void>("push", messages(i, j) ? to_js(*messages(i, j)) : val(""));
+    rows.call<void>("push", row);
+  }
+  return rows;
+}
+
+/// Bytes, since a working has thousands of these: for each cell its rule, the number of its
+/// sources, and their rows and columns. web/engine/wire.ts unpacks them.
+inline val to_js(const Matrix<Derivation>& derivations) {
+  if (derivations.rows() == 0) return val::undefined();
+  std::vector<unsigned char> bytes;
+  for (const auto& [rule, sources] : derivations.cells()) {
+    bytes.push_back(static_cast<unsigned char>(rule));
+    bytes.push_back(sources.size());
+    for (const Position source : sources) {
+      bytes.push_back(source.row + 1);
+      bytes.push_back(source.column + 1);
+    }
+  }
+  return val(emscripten::typed_memory_view(bytes.size(), bytes.data())).call<val>("slice");
+}
+
+inline val to_js(const Recognition& recognition) {
+  return record("notation", recognition.notation, "evidence", recognition.evidence);
+}
+
 inline val to_js(const Error& error) {
-  return record("code", error.code(), "message", error.what(), "row", from_one(error.row()),
+  return record("code", error.code(), "message", error.message(), "row", from_one(error.row()),
                 "column", from_one(error.column()));
 }
 
 inline val to_js(const Reading& reading) {
-  return record("rows", reading.cells, "notes", reading.notes, "faults", reading.faults, "size",
-                std::vector{reading.size.row, reading.size.column});
+  return record("rows", reading.cells, "notes", reading.note_messages, "faults", reading.faults,
+                "size", std::vector{reading.size.row, reading.size.column}, "recognition",
+                reading.recognition);
 }
 
 inline val to_js(const Condition& condition) {
@@ -95,7 +141,8 @@ inline val to_js(const Step& step) {
 
 inline val to_js(const Table& table) {
   return record("rows", table.rows, "columns", table.columns, "cells", table.cells, "d", table.d,
-                "zeroRows", table.zero_rows, "pivot", table.pivot, "exact", table.exact);
+                "zeroRows", table.zero_rows, "pivot", table.pivot, "exact", table.exact,
+                "derivations", table.derivations);
 }
 
 inline val to_js(const Singularity& singular) {
@@ -125,7 +172,8 @@ inline val to_js(const Modular& modular) {
 }
 
 inline val to_js(const Rounding& rounding) {
-  return record("digits", rounding.digits, "error", rounding.error, "warning", rounding.warning);
+  return record("digits", rounding.digits, "error", rounding.error, "warning",
+                rounding.warning_message);
 }
 
 inline val to_js(const Run& run) {
@@ -147,8 +195,9 @@ inline val to_js(const Outcome& outcome) {
 
 inline val to_js(const Working& working) {
   return record("tables", working.tables, "legalPivots", working.legal_pivots, "reasons",
-                working.reasons, "suggestion", working.suggestion, "outcome", working.outcome,
-                "exactOutcome", working.exact_outcome, "refused", working.refused);
+                working.objections, "suggestion", working.suggestion, "outcome", working.outcome,
+                "exactOutcome", working.exact_outcome, "refused", working.refused, "reordered",
+                working.reordered);
 }
 
 }  // namespace pivotwise

@@ -1,5 +1,6 @@
 #include "pivotwise/calculator.hpp"
 
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/text/encoding.hpp"
 #include "pivotwise/operations/problem.hpp"
 #include "pivotwise/operations/result.hpp"
@@ -7,6 +8,20 @@
 #include "pivotwise/rounding/comparison.hpp"
 
 namespace pivotwise {
+
+namespace {
+
+/// `cells` with all that the reader has to say about `entries`.
+Reading reading_of(const Entries& entries, TextMatrix cells) {
+  return {.cells = std::move(cells),
+          .notes = entries.notes().sentences(),
+          .faults = entries.faults(),
+          .size = {entries.rows(), entries.columns()},
+          .note_messages = entries.notes().messages(),
+          .recognition = entries.recognition()};
+}
+
+}  // namespace
 
 std::string decode(std::string_view bytes) {
   Notes unused;
@@ -16,11 +31,8 @@ std::string decode(std::string_view bytes) {
 Reading parse(const Input& input) {
   const Entries entries(input);
   entries.require_values();
-  return {TextMatrix::of(entries.rows(), entries.columns(),
-                         [&](Position at) { return entries.text(at); }),
-          entries.notes().sentences(),
-          {},
-          {entries.rows(), entries.columns()}};
+  return reading_of(entries, TextMatrix::of(entries.rows(), entries.columns(),
+                                            [&](Position at) { return entries.text(at); }));
 }
 
 Reading review(const Input& input, std::size_t most_cells) {
@@ -33,10 +45,7 @@ Reading review(const Input& input, std::size_t most_cells) {
                                                                              : entries.text(at);
   };
   const std::size_t rows = entries.rows() * entries.columns() > most_cells ? 0 : entries.rows();
-  return {TextMatrix::of(rows, entries.columns(), shown),
-          entries.notes().sentences(),
-          entries.faults(),
-          {entries.rows(), entries.columns()}};
+  return reading_of(entries, TextMatrix::of(rows, entries.columns(), shown));
 }
 
 Outcome outcome(const Input& input, Operation operation, const std::string& numbers) {
@@ -62,19 +71,17 @@ Outcome solve(const Input& augmented, const std::string& numbers) {
 Working steps(const Input& input, const Request& request) {
   const Problem problem(input, request.operation, request.numbers);
   problem.require_tables();
-  if (problem.numbers.digits() > 0)
-    return rounded_working(problem.entries, problem.numbers, request);
-  return work_through(problem.numbers, problem.matrix(), request);
+  if (problem.numbers.digits() > 0) return rounded_working(problem, request);
+  return work_through(problem, request);
 }
 
 Comparison compare(const Input& input, const Request& request) {
   const Problem problem(input, request.operation, request.numbers);
   problem.require_tables();
   if (problem.numbers.digits() == 0) {
-    throw Error("argument",
-                "Pivot rules differ only under rounding. Choose digits2 to digits16, or float64.");
+    throw Error("argument", say::ComparisonNeedsRounding{});
   }
-  return compare_rules(problem.entries, problem.numbers, request);
+  return compare_rules(problem, request);
 }
 
 }  // namespace pivotwise

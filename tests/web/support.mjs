@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { load } from '../../dist/pivotwise.js';
+import { definitions } from '../../web/operations/list.ts';
 
 export const pw = await load();
+/** What the page's jobs call. */
+export const engine = { ...pw, traits: (operation) => definitions[operation] };
 
 export const casesOf = (name) =>
   JSON.parse(readFileSync(new URL(`../cases/${name}.json`, import.meta.url), 'utf8'));

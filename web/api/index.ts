@@ -1,15 +1,60 @@
-import { start } from '../engine/calls.js';
+import { type Engine, startEngine } from '../engine/calls.js';
 import { wasmBytes } from '../engine/wasm.js';
-import type { Pivotwise } from '../records/calculation.js';
+import { definitions } from '../operations/list.js';
+import type { Input, Operation, Options, StepsOptions } from '../records/calculation.js';
+import { checkExercise, checkInput, checkOptions, checkSubmission } from './arguments.js';
+import type { Outcome, Pivotwise, Worded } from './types.js';
+import { worded } from './worded.js';
 
-export { PivotwiseError } from '../engine/error.js';
-export type * from '../records/calculation.js';
-export type * from '../records/practice.js';
+export { PivotwiseError } from './error.js';
+export type * from './types.js';
+
+function apiOf(engine: Engine): Pivotwise {
+  function checked<T>(input: Input, options: StepsOptions | undefined, call: () => T): Worded<T> {
+    checkInput(input);
+    checkOptions(options);
+    return worded(call);
+  }
+
+  function outcome(input: Input, operation: Operation | undefined, options?: Options): Outcome {
+    const own = { operation, numbers: options?.numbers, onProgress: options?.onProgress };
+    return checked(input, own, () => engine.outcome(input, own));
+  }
+
+  return {
+    parse(input) {
+      const { rows, notes } = checked(input, {}, () => engine.parse(input));
+      return { rows, notes };
+    },
+    decode: (bytes) => checked(bytes, {}, () => engine.decode(bytes)),
+    review: (input, options) => checked(input, {}, () => engine.review(input, options)),
+    determinant: (input, options) =>
+      definitions.determinant.result(outcome(input, 'determinant', options)),
+    inverse: (input, options) => definitions.inverse.result(outcome(input, 'inverse', options)),
+    solve: (input, options) => definitions.solve.result(outcome(input, 'solve', options)),
+    outcome: (input, options) => outcome(input, options?.operation, options),
+    compare: (input, options) => checked(input, options, () => engine.compare(input, options)),
+    generate(options) {
+      checkExercise(options);
+      return worded(() => engine.generate(options));
+    },
+    mark(input, options) {
+      checkInput(input);
+      checkSubmission(options);
+      return worded(() => engine.mark(input, options));
+    },
+    steps(input, options) {
+      const working = checked(input, options, () => engine.steps(input, options));
+      const { result } = definitions[options?.operation ?? 'inverse'];
+      return working.outcome ? { ...working, result: result(working.outcome) } : working;
+    },
+  };
+}
 
 let loading: Promise<Pivotwise> | undefined;
 
 /** Starts the engine, once for all callers. It makes no request. */
 export function load(): Promise<Pivotwise> {
-  loading ??= start(wasmBytes());
+  loading ??= startEngine(wasmBytes()).then(apiOf);
   return loading;
 }

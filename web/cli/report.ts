@@ -1,11 +1,12 @@
-import { resultOf } from '../engine/outcomes.js';
+import type { Pivotwise } from '../api/types.js';
 import { handoutOf, resultSection } from '../export/handout.js';
 import { escapeLatex, handoutInLatex } from '../export/latex.js';
 import { handoutInMarkdown, sectionInMarkdown } from '../export/markdown.js';
-import { caveatsOf, resultValues, writeResult } from '../export/result.js';
+import { caveatsOf, writeResult } from '../export/result.js';
 import { handoutInText, sectionInText } from '../export/text.js';
 import { lineWithLatex } from '../formula/latex.js';
-import type { Input, Pivotwise } from '../records/calculation.js';
+import { definitionOf } from '../operations/list.js';
+import type { Input } from '../records/calculation.js';
 import type { Problem } from '../state/problem.js';
 
 export const formats = ['text', 'json', 'latex', 'markdown'] as const;
@@ -24,7 +25,7 @@ export function report(
   const { operation, pivots, rule, numbers } = problem;
   const needsTables = withSteps || pivots.length > 0 || rule !== 'simplest';
   const working = needsTables
-    ? pw.steps(input, { operation, pivots, numbers, finish: rule })
+    ? pw.steps(input, { operation, pivots, numbers, finish: rule, derivations: format !== 'json' })
     : undefined;
   if (withSteps && working) {
     return format === 'json'
@@ -34,11 +35,11 @@ export function report(
   const outcome = working?.outcome ?? pw.outcome(input, problem);
   if (format === 'json') {
     caveatsOf({ ...outcome, solved: undefined }, problem).forEach(note);
-    const result = resultOf(outcome, operation);
-    return JSON.stringify(typeof result === 'string' ? { determinant: result } : result);
+    const result = definitionOf(problem).result(outcome);
+    return JSON.stringify(typeof result === 'string' ? { [operation]: result } : result);
   }
   const section = resultSection(outcome, problem, working?.exactOutcome);
-  const values = resultValues(outcome, operation);
+  const values = definitionOf(problem).resultValues(outcome);
   if (format === 'markdown') return sectionInMarkdown(section);
   if (values && !(outcome.solved && format === 'text')) {
     caveatsOf(outcome, problem).forEach(note);

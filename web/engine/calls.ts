@@ -1,45 +1,47 @@
 import loader from 'built:loader';
 import {
+  type Comparison,
+  type Fault,
+  type Input,
+  inputBytes,
+  type Operation,
+  type Outcome,
+  type OutcomeOptions,
+  type Review,
+  type StepsOptions,
+  type Traits,
+  type Working,
+} from '../records/calculation.js';
+import type { GenerateOptions, Marking, MarkOptions } from '../records/practice.js';
+import { Refusal } from './error.js';
+import {
+  unpackDerivations,
   type WireInput,
   wireExercise,
   wireInput,
   wireOptions,
   wireSubmission,
-} from '../api/arguments.js';
-import type {
-  Comparison,
-  Fault,
-  Input,
-  Operation,
-  Options,
-  Outcome,
-  Pivotwise,
-  Review,
-  StepsOptions,
-  Working,
-} from '../records/calculation.js';
-import { inputBytes } from '../records/calculation.js';
-import type { Marking } from '../records/practice.js';
-import { PivotwiseError } from './error.js';
-import { inverseOf, resultOf, solutionOf } from './outcomes.js';
+} from './wire.js';
 
-/** What each function of cpp/bindings/bindings.cpp gives. */
-interface Replies {
-  decode: string;
-  parse: Review;
-  review: Review;
-  outcome: Outcome;
-  compare: Comparison;
-  steps: Working;
-  generate: string[][];
-  mark: Marking;
+/** The C++ calculator. Its calls trust their arguments, give messages, and throw a `Refusal`. */
+export interface Engine {
+  decode(bytes: Uint8Array): string;
+  parse(input: Input): Review;
+  review(input: Input, options?: { mostCells?: number }): Review;
+  traits(operation: Operation): Traits;
+  outcome(input: Input, options?: OutcomeOptions): Outcome;
+  steps(input: Input, options?: StepsOptions): Working;
+  compare(input: Input, options?: StepsOptions): Comparison;
+  generate(options: GenerateOptions): string[][];
+  mark(input: Input, options: MarkOptions): Marking;
 }
 
+/** The functions of cpp/bindings/bindings.cpp. */
 type Bindings = {
-  [Name in keyof Replies]: (
+  [Name in keyof Engine]: (
     input: WireInput,
     options: object,
-  ) => { value: Replies[Name] } | { error: Fault };
+  ) => { value: ReturnType<Engine[Name]> } | { error: Fault };
 };
 
 async function instantiate(wasm: BufferSource): Promise<Bindings> {
@@ -61,65 +63,54 @@ async function instantiate(wasm: BufferSource): Promise<Bindings> {
 }
 
 /** Starts an engine from its WebAssembly bytes. */
-export async function start(wasm: BufferSource): Promise<Pivotwise> {
+export async function startEngine(wasm: BufferSource): Promise<Engine> {
   const bindings = await instantiate(wasm);
 
-  function send<Name extends keyof Replies>(
+  function send<Name extends keyof Engine>(
     name: Name,
     input: WireInput,
-    options: object,
-  ): Replies[Name] {
+    options: object = {},
+  ): ReturnType<Engine[Name]> {
     const reply = bindings[name](input, options);
-    if ('error' in reply) throw new PivotwiseError(reply.error);
+    if ('error' in reply) throw new Refusal(reply.error);
     return reply.value;
   }
 
-  const call = <Name extends keyof Replies>(
-    name: Name,
-    input: Input,
-    options?: StepsOptions,
-  ): Replies[Name] => send(name, wireInput(input), wireOptions(options));
-
-  function outcome(input: Input, operation: Operation | undefined, options?: Options): Outcome {
+  function outcome(input: Input, options: OutcomeOptions = {}): Outcome {
     // An exception must not pass through the engine, so the listener's waits until the end.
     const thrown: unknown[] = [];
     function onProgress(share: number): void {
       try {
-        if (thrown.length === 0) options?.onProgress?.(share);
+        if (thrown.length === 0) options.onProgress?.(share);
       } catch (error) {
         thrown.push(error);
       }
     }
-    const found = send('outcome', wireInput(input), {
-      ...wireOptions({ numbers: options?.numbers, operation }),
-      onProgress,
-    });
+    const found = send('outcome', wireInput(input), { ...wireOptions(options), onProgress });
     if (thrown.length > 0) throw thrown[0];
     return found;
   }
 
   return {
-    parse(input) {
-      const { rows, notes } = call('parse', input);
-      return { rows, notes };
-    },
-    decode: (bytes) => call('decode', bytes),
+    decode: (bytes) => send('decode', wireInput(bytes)),
+    parse: (input) => send('parse', wireInput(input)),
     review: (input, options) =>
       send('review', wireInput(input), {
         mostCells: Math.min(options?.mostCells ?? inputBytes, inputBytes) >>> 0,
       }),
-    determinant: (input, options) => outcome(input, 'determinant', options).determinant,
-    inverse: (input, options) => inverseOf(outcome(input, 'inverse', options)),
-    solve: (input, options) => solutionOf(outcome(input, 'solve', options)),
-    outcome: (input, options) => outcome(input, options?.operation, options),
-    compare: (input, options) => call('compare', input, options),
+    traits: (operation) => send('traits', [], wireOptions({ operation })),
+    outcome,
+    compare: (input, options) => send('compare', wireInput(input), wireOptions(options)),
     generate: (options) => send('generate', ...wireExercise(options)),
-    mark: (input, options) => send('mark', wireInput(input), wireSubmission(options)),
     steps(input, options) {
-      const working = call('steps', input, options);
-      return working.outcome
-        ? { ...working, result: resultOf(working.outcome, options?.operation) }
-        : working;
+      const working = send('steps', wireInput(input), wireOptions(options));
+      for (const table of [...working.tables, working.reordered]) unpackDerivations(table);
+      return working;
+    },
+    mark(input, options) {
+      const marking = send('mark', wireInput(input), wireSubmission(options));
+      for (const { expected } of marking.tables) unpackDerivations(expected);
+      return marking;
     },
   };
 }

@@ -1,5 +1,5 @@
 // The one engine that all calculators on a page share.
-import { PivotwiseError } from './error.js';
+import { plainMessage, Refusal } from './error.js';
 import type { Job, JobInput, JobName, JobOutput, OnProgress, Reply } from './jobs.js';
 import { type Runner, startRunner } from './runner.js';
 
@@ -7,7 +7,7 @@ import { type Runner, startRunner } from './runner.js';
 const graceMilliseconds = 150;
 
 const cancelled: Reply = {
-  fault: { code: 'cancelled', message: 'The calculation was cancelled.' },
+  fault: { code: 'cancelled', message: plainMessage('cancelled') },
 };
 
 let starting: Promise<Runner> | undefined;
@@ -16,7 +16,7 @@ let queue: Promise<unknown> = Promise.resolve();
 async function runNow(job: Job, signal?: AbortSignal, onProgress?: OnProgress): Promise<Reply> {
   starting ??= startRunner();
   const runner = await starting.catch((error: unknown) => {
-    throw new PivotwiseError({ code: 'no-webassembly', message: String(error) });
+    throw new Refusal({ code: 'no-webassembly', message: String(error) });
   });
   if (signal?.aborted) return cancelled;
 
@@ -38,7 +38,7 @@ async function runNow(job: Job, signal?: AbortSignal, onProgress?: OnProgress): 
   return reply;
 }
 
-/** Does a job after those asked for before it. Rejects with a `PivotwiseError`. */
+/** Does a job after those asked for before it. Rejects with a `Refusal`. */
 export async function ask<Name extends JobName>(
   name: Name,
   input: JobInput<Name>,
@@ -48,6 +48,6 @@ export async function ask<Name extends JobName>(
   const turn = queue.then(() => runNow({ name, input }, signal, onProgress));
   queue = turn.catch(() => {});
   const reply = await turn;
-  if ('fault' in reply) throw new PivotwiseError(reply.fault);
+  if ('fault' in reply) throw new Refusal(reply.fault);
   return reply.value as JobOutput<Name>;
 }

@@ -1,7 +1,10 @@
 // Series of exercises, in which no matrix comes twice.
 
-import type { Outcome, Pivotwise, Working } from '../records/calculation.js';
+import type { Outcome, Working } from '../records/calculation.js';
 import type { GenerateOptions } from '../records/practice.js';
+import type { Engine } from './calls.js';
+
+type Exerciser = Pick<Engine, 'generate' | 'steps'>;
 
 export const mostOnWorksheet = 100;
 
@@ -14,14 +17,14 @@ export interface SolvedExercise {
 
 /** The first `count` different matrices that the seeds `seedOf(1)`, `seedOf(2)`, … give. */
 function series(
-  pw: Pivotwise,
+  engine: Exerciser,
   options: GenerateOptions,
   count: number,
   seedOf: (k: number) => string,
 ): string[][][] {
   const matrices = new Map<string, string[][]>();
   for (let k = 1; matrices.size < Math.min(count, mostOnWorksheet); k++) {
-    const matrix = pw.generate({ ...options, seed: seedOf(k) });
+    const matrix = engine.generate({ ...options, seed: seedOf(k) });
     matrices.set(String(matrix), matrix);
   }
   return [...matrices.values()];
@@ -29,21 +32,26 @@ function series(
 
 /** Exercise `number` of an assignment, counted from 1. The seeds are "seed", "seed:2", and so on. */
 export function assignedExercise(
-  pw: Pivotwise,
+  engine: Exerciser,
   options: GenerateOptions & { number: number },
 ): string[][] {
   const seedOf = (k: number): string => `${options.seed}${k > 1 ? `:${k}` : ''}`;
-  return series(pw, options, options.number, seedOf).at(-1) ?? [];
+  return series(engine, options, options.number, seedOf).at(-1) ?? [];
 }
 
 /** `count` exercises with their solutions. The seeds are "seed:1", "seed:2", and so on. */
 export function worksheet(
-  pw: Pivotwise,
+  engine: Exerciser,
   options: GenerateOptions & { count: number },
 ): SolvedExercise[] {
-  return series(pw, options, options.count, (k) => `${options.seed}:${k}`).map((matrix) => {
+  return series(engine, options, options.count, (k) => `${options.seed}:${k}`).map((matrix) => {
     const steps = (decimals: boolean): Working =>
-      pw.steps(matrix, { operation: options.operation, finish: 'simplest', decimals });
+      engine.steps(matrix, {
+        operation: options.operation,
+        finish: 'simplest',
+        decimals,
+        derivations: true,
+      });
     return { matrix, working: steps(false), inDecimals: steps(true).outcome as Outcome };
   });
 }

@@ -6,20 +6,19 @@ import {
   type Numbers,
   type Operation,
   type Outcome,
-  type Pivotwise,
   type Position,
-  type Result,
   type Review,
   type Rule,
   tableOrder,
   type Working,
 } from '../records/calculation.js';
+import type { Said } from '../records/message.js';
 import { pivotsOf } from '../records/pivots.js';
 import type { Marking } from '../records/practice.js';
 import type { Points, Work } from '../records/work.js';
+import type { Engine } from './calls.js';
 import { toFault } from './error.js';
 import { assignedExercise, worksheet } from './exercises.js';
-import { resultOf } from './outcomes.js';
 import { assess, type Practice } from './practice.js';
 
 export const modes = ['calculate', 'practise', 'check'] as const;
@@ -54,13 +53,12 @@ export interface Answer {
   size?: Position;
   /** Present if the matrix fits the grid. */
   cells?: string[][];
-  notes: string[];
+  notes: Said[];
   /** Why there is no working and no outcome. */
   faults: Fault[];
   working?: Working;
   /** In exact form, even where the working is in decimals. */
   outcome?: Outcome;
-  result?: Result;
   /** While it has an open table, there is no outcome. */
   practice?: Practice;
   marking?: Marking;
@@ -70,39 +68,39 @@ export type OnProgress = (share: number) => void;
 
 /** The working leaves out its first `skip` tables. */
 function answer(
-  pw: Pivotwise,
+  engine: Engine,
   question: Question & { skip: number },
   onProgress: OnProgress,
 ): Answer {
   const found: Answer = { notes: [], faults: [] };
   try {
-    const { rows, notes, faults, size } = pw.review(question.matrix, {
+    const { rows, notes, faults, size } = engine.review(question.matrix, {
       mostCells: tableOrder * (tableOrder + 1),
     });
     const fits = size[0] <= tableOrder && size[1] <= tableOrder + 1;
     Object.assign(found, { size, notes, faults, cells: fits ? rows : undefined });
     if (faults.length > 0) return found;
-    const ended = (outcome?: Outcome): Answer => ({
-      ...found,
-      outcome,
-      result: outcome && resultOf(outcome, question.operation),
-    });
-    if (question.mode === 'check') return { ...found, marking: pw.mark(question.matrix, question) };
-    if (!fits) return ended(pw.outcome(question.matrix, { ...question, onProgress }));
+    const ended = (outcome?: Outcome): Answer => ({ ...found, outcome });
+    const explained = { ...question, lenient: true, derivations: true };
+    if (question.mode === 'check')
+      return { ...found, marking: engine.mark(question.matrix, explained) };
+    if (!fits)
+      return ended(
+        engine.outcome(question.matrix, {
+          operation: question.operation,
+          numbers: question.numbers,
+          onProgress,
+        }),
+      );
     if (question.mode === 'practise') {
-      const whole = pw.steps(question.matrix, {
-        ...question,
-        decimals: false,
-        lenient: true,
-        skip: 0,
-      });
-      const practice = assess(pw, question, whole);
+      const whole = engine.steps(question.matrix, { ...explained, decimals: false, skip: 0 });
+      const practice = assess(engine, { ...question, ...engine.traits(question.operation) }, whole);
       const working = { ...whole, tables: whole.tables.slice(question.skip) };
       return { ...ended(practice.open ? undefined : whole.outcome), working, practice };
     }
 
     const steps = (decimals: boolean): Working =>
-      pw.steps(question.matrix, { ...question, decimals, lenient: true });
+      engine.steps(question.matrix, { ...explained, decimals });
     const inDecimals = question.decimals && question.numbers === 'exact';
     const working = steps(inDecimals);
     const { outcome } = working.outcome && inDecimals ? steps(false) : working;
@@ -115,13 +113,14 @@ function answer(
 export const jobs = {
   answer,
   /** The question's pivots, and then those that its rule takes. */
-  finish: (pw: Pivotwise, question: Question): Position[] =>
-    pivotsOf(pw.steps(question.matrix, { ...question, finish: question.rule, lenient: true })),
-  compare: (pw: Pivotwise, question: Question): Comparison => pw.compare(question.matrix, question),
+  finish: (engine: Engine, question: Question): Position[] =>
+    pivotsOf(engine.steps(question.matrix, { ...question, finish: question.rule, lenient: true })),
+  compare: (engine: Engine, question: Question): Comparison =>
+    engine.compare(question.matrix, question),
   assignedExercise,
   worksheet,
-  decode: (pw: Pivotwise, bytes: Uint8Array): string => pw.decode(bytes),
-  review: (pw: Pivotwise, matrix: MatrixSource): Review => pw.review(matrix),
+  decode: (engine: Engine, bytes: Uint8Array): string => engine.decode(bytes),
+  review: (engine: Engine, matrix: MatrixSource): Review => engine.review(matrix),
 };
 
 export type JobName = keyof typeof jobs;
@@ -136,12 +135,12 @@ export interface Job {
 export type Reply = { value: unknown } | { fault: Fault };
 
 export function perform(
-  pw: Pivotwise,
+  engine: Engine,
   { name, input }: Job,
   onProgress: OnProgress = () => {},
 ): Reply {
   try {
-    return { value: jobs[name](pw, input as never, onProgress) };
+    return { value: jobs[name](engine, input as never, onProgress) };
   } catch (error) {
     return { fault: toFault(error) };
   }

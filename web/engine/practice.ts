@@ -1,6 +1,6 @@
 // Practise mode: how far a student has come, and what they have earned.
 
-import type { Input, Options, Pivotwise, Working } from '../records/calculation.js';
+import type { Input, OutcomeOptions, Working } from '../records/calculation.js';
 import { pivotsOf } from '../records/pivots.js';
 import type { Attempt, MarkedTable, Slip } from '../records/practice.js';
 import {
@@ -11,26 +11,22 @@ import {
   type Judgement,
   missedIn,
   type Points,
+  type Slot,
   sumOf,
+  type Tally,
   type Work,
 } from '../records/work.js';
-import { PivotwiseError } from './error.js';
+import type { Engine } from './calls.js';
+import { Refusal } from './error.js';
 import {
   type Asking,
   markAt,
   mostPlaces,
   pivotsIn,
-  type Slot,
   type Stage,
   stagesOf,
   textAt,
 } from './stages.js';
-
-export interface Tally {
-  asked: number;
-  rightFirst: number;
-  hints: number;
-}
 
 export interface Score extends Tally {
   /** From 0 to 1. */
@@ -62,7 +58,7 @@ export interface Practice {
   judgements: Record<string, Record<string, Judgement>>;
 }
 
-export interface PracticeTask extends Options, Asking {
+export interface PracticeTask extends OutcomeOptions, Asking {
   readonly matrix: Input;
   readonly work: Work;
   /** Points that were missed in tables that `work` no longer holds. */
@@ -88,7 +84,7 @@ function judge(entry: Entry, slot: Slot, marked: MarkedTable, firstTries: Marked
   };
 }
 
-function markStages(pw: Pivotwise, task: PracticeTask, working: Working): MarkedStage[] {
+function markStages(engine: Engine, task: PracticeTask, working: Working): MarkedStage[] {
   const stages = stagesOf(working, task);
   const entryAt = ({ key }: Stage, slot: Slot): Entry | undefined => task.work[key]?.[String(slot)];
   function marksOf(part: 'text' | 'first'): MarkedTable[] {
@@ -103,8 +99,14 @@ function markStages(pw: Pivotwise, task: PracticeTask, working: Working): Marked
       };
     });
     const pivots = pivotsOf(working);
-    const marking = pw.mark(task.matrix, { ...task, pivots, tables, carry: false });
-    if (marking.refused) throw new PivotwiseError(marking.refused);
+    const marking = engine.mark(task.matrix, {
+      ...task,
+      pivots,
+      tables,
+      carry: false,
+      derivations: part === 'text',
+    });
+    if (marking.refused) throw new Refusal(marking.refused);
     return marking.tables;
   }
   const [now, first] = [marksOf('text'), marksOf('first')];
@@ -119,15 +121,20 @@ function markStages(pw: Pivotwise, task: PracticeTask, working: Working): Marked
 }
 
 /** The stages of each other choice of pivots under which the student has tried something. */
-function abandonedPaths(pw: Pivotwise, task: PracticeTask, taken: MarkedStage[]): MarkedStage[][] {
+function abandonedPaths(engine: Engine, task: PracticeTask, taken: MarkedStage[]): MarkedStage[][] {
   const seen = new Set(taken.map(({ key }) => key));
   const paths: MarkedStage[][] = [];
   for (const key of Object.keys(task.work).sort((a, b) => b.length - a.length)) {
     const isTried = Object.values(task.work[key] ?? {}).some(({ first }) => first !== undefined);
     if (seen.has(key) || !isTried) continue;
     const { matrix, operation, numbers } = task;
-    const working = pw.steps(matrix, { operation, numbers, pivots: pivotsIn(key), lenient: true });
-    const path = markStages(pw, task, working);
+    const working = engine.steps(matrix, {
+      operation,
+      numbers,
+      pivots: pivotsIn(key),
+      lenient: true,
+    });
+    const path = markStages(engine, task, working);
     for (const stage of path) seen.add(stage.key);
     paths.push(path);
   }
@@ -169,9 +176,9 @@ function scoreOf(
  * `working` has all of its tables. A miss costs a point whichever pivots the student ends with.
  * Until they end, the path that has earned most counts, so starting again loses no credit.
  */
-export function assess(pw: Pivotwise, task: PracticeTask, working: Working): Practice {
-  const stages = markStages(pw, task, working);
-  const paths = [stages, ...abandonedPaths(pw, task, stages)];
+export function assess(engine: Engine, task: PracticeTask, working: Working): Practice {
+  const stages = markStages(engine, task, working);
+  const paths = [stages, ...abandonedPaths(engine, task, stages)];
   const judgements = Object.fromEntries(paths.flat().map((stage) => [stage.key, stage.judgements]));
   function missedBeside(path: MarkedStage[]): Points {
     const others = Object.entries(judgements).filter(([key]) => path.every((on) => on.key !== key));

@@ -1,5 +1,6 @@
 import workerSource from 'built:worker';
-import { start } from './calls.js';
+import { startEngine } from './calls.js';
+import { Refusal } from './error.js';
 import { type Job, type OnProgress, perform, type Reply } from './jobs.js';
 import { wasmBytes } from './wasm.js';
 
@@ -27,15 +28,15 @@ async function inWorker(wasm: BufferSource): Promise<Runner> {
     const greeting = await send(wasm);
     if ('value' in greeting) return { run: send, stop: () => worker.terminate() };
     worker.terminate();
-    throw new Error(greeting.fault.message);
+    throw new Refusal(greeting.fault);
   } finally {
     URL.revokeObjectURL(address);
   }
 }
 
 async function onMainThread(wasm: BufferSource): Promise<Runner> {
-  const pw = await start(wasm);
-  return { run: async (job) => perform(pw, job) };
+  const engine = await startEngine(wasm);
+  return { run: async (job) => perform(engine, job) };
 }
 
 /** A worker where the host allows one. Rejects if WebAssembly cannot run at all. */

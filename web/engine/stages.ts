@@ -1,13 +1,10 @@
 // The tables that a student fills in, and which of their places are asked for.
 
-import type { Operation, Position, Table, Working } from '../records/calculation.js';
+import type { Position, Table, Traits, Working } from '../records/calculation.js';
 import type { Mark, MarkedTable } from '../records/practice.js';
+import type { Slot } from '../records/work.js';
 
-/** A place in a table: [i, j] is a cell, [i, 0] a row label, [0, j] a column label, [0, 0] is d. */
-export type Slot = Position;
-
-export interface Asking {
-  readonly operation: Operation;
+export interface Asking extends Traits {
   /** An exchange asks for one cell of each rule, and no more. */
   readonly few: boolean;
 }
@@ -36,15 +33,15 @@ export function everySlot({ rows, columns }: Pick<Table, 'rows' | 'columns'>): S
 }
 
 /** `table` has no pivot when it is the reordering. */
-function slotsOf(table: Table, { operation, few }: Asking): Slot[] {
+function slotsOf(table: Table, { hasB, reducesOrder, few }: Asking): Slot[] {
   const [p, k] = table.pivot?.place ?? [];
   const neighbour = (labels: string[], at: number, letter: string): number =>
     labels.findIndex((name) => name[0] === letter) + 1 || (at % labels.length) + 1;
   function isAsked([i, j]: Slot): boolean {
     if (!p || !k) return i > 0 && j > 0 && (!few || i === 1);
-    if (operation === 'determinant') return !few || (i === j && i <= 2);
+    if (reducesOrder) return !few || (i === j && i <= 2);
     if (i === 0 || j === 0) return !few && (i === p || j === k);
-    const other = neighbour(table.columns, k, operation === 'solve' ? 'b' : 'x');
+    const other = neighbour(table.columns, k, hasB ? 'b' : 'x');
     return !few || ([p, neighbour(table.rows, p, 'y')].includes(i) && [k, other].includes(j));
   }
   return everySlot(table).filter(isAsked);
@@ -81,10 +78,10 @@ export function mostPlaces(start: Table, first: Table, asking: Asking): number {
   const count = (table: Table): number => slotsOf(table, asking).length;
   const steps = Math.min(start.rows.length, start.columns.filter((name) => name !== 'b').length);
   const shrunk = (by: number): Table =>
-    asking.operation === 'determinant'
+    asking.reducesOrder
       ? { ...first, rows: first.rows.slice(by), columns: first.columns.slice(by) }
       : first;
-  let places = asking.operation === 'inverse' ? count(start) : 0;
+  let places = asking.endsInLabelOrder ? count(start) : 0;
   for (let step = 0; step < steps; step++) places += count(shrunk(step));
   return places;
 }

@@ -1,15 +1,14 @@
 // The whole working as plain data, from which each format is written.
 
+import type { NamedMatrix } from '../formula/card.js';
 import type { Formula, Phrase } from '../formula/formula.js';
 import type { Shown } from '../formula/shown.js';
+import { definitionOf } from '../operations/list.js';
 import type { Outcome, Position, Working } from '../records/calculation.js';
 import type { Problem } from '../state/problem.js';
 import { cardsOf } from '../typeset/cards.js';
-import { type NamedMatrix, resultMatrix, summaryOf } from '../typeset/summary.js';
-import { exportWords } from '../words/export.js';
+import { summaryOf } from '../typeset/summary.js';
 import { workingWords } from '../words/working.js';
-
-export type Grid = readonly (readonly string[])[];
 
 export interface Section {
   title: string;
@@ -32,7 +31,7 @@ export interface Handout {
 export function resultSection(outcome: Outcome, problem: Problem, exact?: Outcome): Section {
   return {
     title: workingWords.result,
-    matrix: resultMatrix(outcome),
+    matrix: definitionOf(problem).resultMatrix(outcome),
     lines: summaryOf(outcome, problem, exact),
   };
 }
@@ -48,7 +47,7 @@ export function handoutOf(problem: Problem, working: Working): Handout {
   );
   if (working.outcome) sections.push(resultSection(working.outcome, problem, working.exactOutcome));
   return {
-    title: problem.title || exportWords.titles[problem.operation],
+    title: problem.title || definitionOf(problem).words.title,
     note: problem.note,
     sections,
   };

@@ -1,10 +1,11 @@
 // Static HTML that survives a course site's sanitizer: no script, no class, only plain inline styles.
+import type { Grid } from '../formula/card.js';
 import { type Formula, label, type Phrase } from '../formula/formula.js';
 import { escapeMarkup } from '../formula/markup.js';
 import { toBareMathML } from '../formula/mathml.js';
 import { cellFormula } from '../formula/shown.js';
 import { marked } from '../formula/value.js';
-import { type Grid, type Handout, isPivot, type Section } from './handout.js';
+import { type Handout, isPivot, type Section } from './handout.js';
 
 const cellStyle = 'padding:6px 12px;text-align:center;';
 const rule = '2px solid #555';

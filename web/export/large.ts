@@ -1,5 +1,5 @@
 // A result that may be longer than the longest string.
-import type { Grid } from './handout.js';
+import type { Grid } from '../formula/card.js';
 
 /** In characters. Above this, a result is not put together as one text. */
 const longestInOnePiece = 20_000_000;

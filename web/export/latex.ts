@@ -1,8 +1,9 @@
+import type { Grid } from '../formula/card.js';
 import { label } from '../formula/formula.js';
 import { latexLetter, lineWithLatex, toLatex } from '../formula/latex.js';
 import { cellFormula } from '../formula/shown.js';
 import { marked } from '../formula/value.js';
-import { type Grid, type Handout, isPivot, type Section } from './handout.js';
+import { type Handout, isPivot, type Section } from './handout.js';
 
 const specials: Record<string, string> = {
   '\\': '\\textbackslash{}',

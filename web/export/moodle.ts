@@ -1,12 +1,12 @@
 // A worksheet in Moodle's XML question format, as questions with embedded answers (cloze).
 // All questions of one operation and order look alike, so that none gives its answer away.
 import type { SolvedExercise } from '../engine/exercises.js';
-import { determinantOfA, inverseOfA } from '../formula/explanations.js';
-import { type Formula, label, row } from '../formula/formula.js';
+import { row } from '../formula/formula.js';
 import { toLatex } from '../formula/latex.js';
 import { escapeXml } from '../formula/markup.js';
-import type { Operation } from '../records/calculation.js';
-import { teacherWords as words } from '../words/teacher.js';
+import type { Answer, Asked, Definition } from '../operations/definition.js';
+import { definitionOf } from '../operations/list.js';
+import type { Outcome } from '../records/calculation.js';
 import { inlineTex, sectionInHtmlWithTex } from './html-tex.js';
 import { spellingsOf } from './spellings.js';
 import { exerciseSection, solutionSections, type Worksheet } from './worksheet.js';
@@ -22,42 +22,38 @@ function box(answers: readonly string[]): string {
   return `{1:SHORTANSWER:=${listed.join('~=')}~%0%${filler}}`;
 }
 
-const asking = (name: Formula, answer = ''): string =>
-  `<p>${inlineTex(toLatex(row(name, '=')))} ${answer}</p>`;
+/** A single box stands in the line of its name, and several stand in a table below it. */
+function askedInHtml({ name, boxes }: Asked, determinant: string): string {
+  const boxOf = (answer: Answer): string =>
+    box(
+      'exact' in answer ? spellingsOf(answer.exact, answer.decimal, determinant) : answer.spellings,
+    );
+  const [lead, cells] = [inlineTex(toLatex(row(name, '='))), boxes.map((line) => line.map(boxOf))];
+  if (cells.flat().length === 1) return `<p>${lead} ${cells.flat()[0]}</p>`;
+  const rows = cells.map((line) => `<tr><td>${line.join('</td><td>')}</td></tr>`);
+  return `<p>${lead}</p><table>${rows.join('')}</table>`;
+}
 
 function answerBoxes(
   { matrix, working, inDecimals }: SolvedExercise,
-  operation: Operation,
+  definition: Definition,
 ): string {
-  const { determinant = '', inverse, solved } = working.outcome ?? {};
-  const valueBox = (exact: string, decimal?: string): string =>
-    box(spellingsOf(exact, decimal, determinant || undefined));
-  if (operation === 'determinant') return asking(determinantOfA, box(spellingsOf(determinant)));
-  if (operation === 'inverse') {
-    const cell = (i: number, j: number): string => {
-      const exact = inverse?.[i]?.[j];
-      return exact ? valueBox(exact, inDecimals.inverse?.[i]?.[j]) : box(words.noneAnswers);
-    };
-    const rows = matrix.map((line, i) => line.map((_, j) => `<td>${cell(i, j)}</td>`).join(''));
-    return `${asking(inverseOfA)}<table><tr>${rows.join('</tr><tr>')}</tr></table>`;
-  }
-  const unknown = (i: number): string => {
-    const exact = solved?.solution?.[i];
-    if (!exact) return box(words.noneAnswers);
-    if (solved.free.length > 0) return box(words.manyAnswers);
-    return valueBox(exact, inDecimals.solved?.solution?.[i]);
-  };
-  return matrix.map((_, i) => asking(label(`x${i + 1}`), unknown(i))).join('');
+  const outcome = working.outcome as Outcome;
+  return definition
+    .asked(matrix.length, outcome, inDecimals)
+    .map((asked) => askedInHtml(asked, outcome.determinant || '1'))
+    .join('');
 }
 
 export function worksheetInMoodleXml({ title, operation, exercises }: Worksheet): string {
+  const definition = definitionOf({ operation });
   const questions = exercises.map((exercise, k) => {
     const section = exerciseSection(exercise, k, operation);
     const question = [
-      `<p>${words.tasks[operation]}</p>`,
+      `<p>${definition.words.task}</p>`,
       sectionInHtmlWithTex(section),
-      `<p>${words.whatToType[operation]}</p>`,
-      answerBoxes(exercise, operation),
+      `<p>${definition.words.whatToType}</p>`,
+      answerBoxes(exercise, definition),
     ];
     const solution = solutionSections(exercise, operation).map(
       (part) => `<h5>${part.title}</h5>${sectionInHtmlWithTex(part)}`,

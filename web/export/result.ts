@@ -1,21 +1,17 @@
 // The result alone, in the notations of other programs. `parse` reads each of them back.
+
 import type { Task } from '../engine/jobs.js';
+import type { Grid } from '../formula/card.js';
 import { toLatex } from '../formula/latex.js';
 import { lineToPlain } from '../formula/plain.js';
 import { value } from '../formula/value.js';
-import type { Operation, Outcome } from '../records/calculation.js';
+import type { Outcome } from '../records/calculation.js';
 import { modulusOf } from '../records/numbers.js';
-import { resultMatrix } from '../typeset/summary.js';
+import { sentence } from '../words/messages.js';
 import { numberWords } from '../words/numbers.js';
 import { solveWords } from '../words/solve.js';
-import type { Grid } from './handout.js';
 import { matrixInLatex } from './latex.js';
 import { aligned } from './text.js';
-
-/** A value or a matrix, as in `resultMatrix`; nothing where the result is that there is none. */
-export function resultValues(outcome: Outcome, operation: Operation): string | Grid | undefined {
-  return operation === 'determinant' ? outcome.determinant : resultMatrix(outcome, 0)?.cells;
-}
 
 /** What the bare values leave unsaid. */
 export function caveatsOf({ solved, rounding, assumptions }: Outcome, { numbers }: Task): string[] {
@@ -23,7 +19,7 @@ export function caveatsOf({ solved, rounding, assumptions }: Outcome, { numbers 
   return [
     modulus && numberWords.modulo(modulus),
     rounding && numberWords.rounded(numbers),
-    rounding?.warning && [rounding.warning],
+    rounding?.warning && [sentence(rounding.warning)],
     solved?.solution && solved.free.length > 0 && solveWords.columns,
     solved && assumptions.length > 0 && solveWords.holdsIf(assumptions),
   ].flatMap((line) => (line ? lineToPlain(line) : []));

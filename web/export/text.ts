@@ -1,5 +1,6 @@
+import type { Grid } from '../formula/card.js';
 import { lineToPlain, toPlain } from '../formula/plain.js';
-import { type Grid, type Handout, isPivot, type Section } from './handout.js';
+import { type Handout, isPivot, type Section } from './handout.js';
 
 /** Columns aligned on the right. Longer entries than a terminal's line are not padded for. */
 export function aligned(cells: Grid): string {

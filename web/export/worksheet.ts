@@ -1,6 +1,7 @@
 import type { SolvedExercise } from '../engine/exercises.js';
 import { matrixA } from '../formula/explanations.js';
 import { brackets, commaList, label, row } from '../formula/formula.js';
+import { definitionOf } from '../operations/list.js';
 import type { Operation } from '../records/calculation.js';
 import { defaultProblem } from '../state/problem.js';
 import { teacherWords as words } from '../words/teacher.js';
@@ -17,7 +18,9 @@ export function exerciseSection(
   k: number,
   operation: Operation,
 ): Section {
-  const name = operation === 'solve' ? brackets(commaList([matrixA, label('b')])) : matrixA;
+  const name = definitionOf({ operation }).hasB
+    ? brackets(commaList([matrixA, label('b')]))
+    : matrixA;
   return {
     title: words.exercise(k + 1),
     matrix: { lead: row(name, '='), cells: matrix },
@@ -36,7 +39,7 @@ export function worksheetHandout({ title, operation, exercises }: Worksheet): Ha
   ]);
   return {
     title,
-    note: words.tasks[operation],
+    note: definitionOf({ operation }).words.task,
     sections: [
       ...exercises.map((exercise, k) => exerciseSection(exercise, k, operation)),
       ...solutions,

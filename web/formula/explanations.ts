@@ -1,6 +1,8 @@
 // The method's rules with a working's own values filled in.
 import type {
+  CellRule,
   Condition,
+  Derivation,
   Position,
   Singularity,
   Solved,
@@ -29,76 +31,39 @@ export const labelsAt = (
   [i, j]: Position,
 ): [Formula, Formula] => [label(table.rows[i - 1] ?? ''), label(table.columns[j - 1] ?? '')];
 
-/** Where entry (i, j) of the inverse stands in the last table: in row x_i and column y_j. */
-export const placeBeforeReordering = (
-  { rows, columns }: Pick<Table, 'rows' | 'columns'>,
-  [i, j]: Position,
-): Position => [rows.indexOf(`x${i}`) + 1, columns.indexOf(`y${j}`) + 1];
+/** Requires a table that was asked for with its derivations. */
+export const derivationAt = ({ derivations }: Table, [i, j]: Position): Derivation =>
+  derivations?.[i - 1]?.[j - 1] as Derivation;
 
-export type CellRule = 'pivot' | 'pivotRow' | 'pivotColumn' | 'rest' | 'roundedRest';
+/** Each rule as it is written, with the numbers of its sources in their order. */
+const arithmetic: Record<CellRule, (...numbers: string[]) => Formula> = {
+  pivot: (a = '') => row(number(1), '÷', factor(a)),
+  pivotRow: (old = '', a = '') => row(factor(old), '÷', factor(a)),
+  pivotColumn: (old = '', a = '') => row('−', factor(old), '÷', factor(a)),
+  rest: (old = '', c = '', r = '', a = '') =>
+    row(value(old), '−', row(brackets(row(factor(c), '·', factor(r))), '÷', factor(a))),
+  roundedRest: (old = '', c = '', r = '', a = '') =>
+    row(value(old), '+', factor(r), '·', brackets(row('−', factor(c), '÷', factor(a)))),
+  moved: (old = '') => value(old),
+};
 
-export interface Derivation {
-  rule: CellRule;
-  /** The cells of the table before, from which this one is made. */
-  sources: Position[];
+export interface WorkedCell extends Derivation {
   /** `formula` without its result. */
   question: Formula;
   formula: Formula;
 }
 
-/** Where the cell at `at` of `table` comes from. `step` leads from `before` to `table`. */
-export function derivation(
-  before: Table,
-  step: Step,
-  table: Table,
-  at: Position,
-  isRounded: boolean,
-): Derivation {
-  const [p, k] = step.place;
-  const shrunk = table.rows.length < before.rows.length;
-  const i = shrunk && at[0] >= p ? at[0] + 1 : at[0];
-  const j = shrunk && at[1] >= k ? at[1] + 1 : at[1];
-  const old = cellAt(before, [i, j]);
-  const [inColumn, inRow, pivot] = [
-    cellAt(before, [i, k]),
-    cellAt(before, [p, j]),
-    factor(step.value),
-  ];
-
-  const made = (rule: CellRule, sources: Position[], left: Formula): Derivation => {
-    const result = cellAt(table, at);
-    const relation = equals(result, ...sources.map((source) => cellAt(before, source)));
-    return { rule, sources, question: left, formula: row(left, relation, value(result)) };
+/** The derivation of the cell at `at` of `table`, written out with the numbers of `before`. */
+export function workedCell(before: Table, table: Table, at: Position): WorkedCell {
+  const { rule, sources } = derivationAt(table, at);
+  const [numbers, result] = [sources.map((source) => cellAt(before, source)), cellAt(table, at)];
+  const question = arithmetic[rule](...numbers);
+  return {
+    rule,
+    sources,
+    question,
+    formula: row(question, equals(result, ...numbers), value(result)),
   };
-  if (i === p && j === k) return made('pivot', [[p, k]], row(number(1), '÷', pivot));
-  if (i === p)
-    return made(
-      'pivotRow',
-      [
-        [i, j],
-        [p, k],
-      ],
-      row(factor(old), '÷', pivot),
-    );
-  if (j === k)
-    return made(
-      'pivotColumn',
-      [
-        [i, j],
-        [p, k],
-      ],
-      row('−', factor(old), '÷', pivot),
-    );
-  const change = row(brackets(row(factor(inColumn), '·', factor(inRow))), '÷', pivot);
-  const sources: Position[] = [
-    [i, j],
-    [i, k],
-    [p, j],
-    [p, k],
-  ];
-  if (!isRounded) return made('rest', sources, row(value(old), '−', change));
-  const multiplier = brackets(row('−', factor(inColumn), '÷', pivot));
-  return made('roundedRest', sources, row(value(old), '+', factor(inRow), '·', multiplier));
 }
 
 /** Row `i`, from 0: a cell counts with − where its two labels have the same letter, and b as a y. */

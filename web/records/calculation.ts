@@ -1,13 +1,24 @@
-import type { GenerateOptions, Marking, MarkOptions } from './practice.js';
+// The plain data that goes into the engine and comes out of it. cpp/pivotwise/core/records.hpp is its source.
+import type { Said } from './message.js';
 
 /** Text in any notation, a file's bytes, or cells. */
 export type Input = string | Uint8Array | readonly (readonly (string | number | bigint)[])[];
 
 export type Numbers = 'exact' | `mod${bigint}` | 'float64' | `digits${number}`;
 
-/** In the order of the C++ enumeration. */
+/** web/operations/list.ts has the definition of each. */
 export const operations = ['determinant', 'inverse', 'solve'] as const;
 export type Operation = (typeof operations)[number];
+
+/** How the engine starts an operation, and how it goes on. */
+export interface Traits {
+  /** The last column is a system's b. */
+  hasB: boolean;
+  /** Each step deletes the pivot's row and column, so the tables are no dictionaries. */
+  reducesOrder: boolean;
+  /** The result is the last table with its labels put in order. */
+  endsInLabelOrder: boolean;
+}
 
 /** In the order of the C++ enumeration. */
 export const rules = ['simplest', 'first', 'partial', 'complete'] as const;
@@ -45,12 +56,14 @@ export interface StepsOptions extends OutcomeOptions {
   lenient?: boolean;
   /** Leaves out this many tables at the start, for a caller who has them. */
   skip?: number;
+  /** Gives each table its `derivations`, and the working its `reordered` table. */
+  derivations?: boolean;
 }
 
 /** A refusal as plain data. */
 export interface Fault {
   code: string;
-  message: string;
+  message: Said;
   row?: number;
   column?: number;
 }
@@ -58,13 +71,15 @@ export interface Fault {
 export interface Parsed {
   rows: string[][];
   /** What the reader assumed or dropped. */
-  notes: string[];
+  notes: Said[];
 }
 
 export interface Review extends Parsed {
   /** One for each cell that has no value. */
   faults: Fault[];
   size: Position;
+  /** Which notation the input was read in, and what in it showed that. */
+  recognition: { notation: string; evidence: Said };
 }
 
 /** A case of the parameters: `left` = `right`. */
@@ -83,6 +98,24 @@ export interface Step {
   inBlock: Position;
   /** The cases in which the pivot is zero, and which the step therefore excludes. */
   assumptions: Condition[];
+}
+
+/** In the order of the C++ enumeration, which gives the formula of each. */
+export const cellRules = [
+  'pivot',
+  'pivotRow',
+  'pivotColumn',
+  'rest',
+  'roundedRest',
+  'moved',
+] as const;
+export type CellRule = (typeof cellRules)[number];
+
+/** How a cell is made from the table before. */
+export interface Derivation {
+  rule: CellRule;
+  /** As far as the rule has them: its old place, those in the pivot's column and row, and the pivot. */
+  sources: Position[];
 }
 
 /** What exact arithmetic has in the places of a rounded table. */
@@ -111,6 +144,8 @@ export interface Table {
   pivot?: Step;
   /** In a rounded system, until a pivot is taken that is exactly zero. */
   exact?: ExactTable;
+  /** One for each cell, where they were asked for and there is a table before. */
+  derivations?: Derivation[][];
 }
 
 export interface Singularity {
@@ -122,25 +157,12 @@ export interface Singularity {
   nullVector: string[];
 }
 
-export type Inverse = ({ inverse: string[][] } | ({ inverse: null } & Singularity)) & {
-  /** Why a rounded result cannot be trusted. */
-  warning?: string;
-};
-
-export interface Solution {
+export interface Solved {
   /** The one in which every free unknown is 0. */
   solution: string[] | null;
   /** A vector for each free unknown. */
   nullSpace: string[][];
   rank: number;
-  /** The cases of the parameters that the answer does not cover, if there are any. */
-  assumptions?: Condition[];
-  warning?: string;
-}
-
-export type Result = string | Inverse | Solution;
-
-export interface Solved extends Pick<Solution, 'solution' | 'nullSpace' | 'rank'> {
   /** The labels of the free unknowns. */
   free: string[];
   /** The y rows that are zero in every x column but not in b, unless a condition holds. */
@@ -171,7 +193,7 @@ export interface Rounding {
   digits: number;
   /** Relative to the exact result, where a working has one result and so has the exact problem. */
   error?: number;
-  warning?: string;
+  warning?: Said;
 }
 
 /** All that is known once no legal pivot is left. */
@@ -197,15 +219,15 @@ export interface Working {
   /** Of the last table, by original row and column. */
   legalPivots: Position[];
   /** For each cell of the last table, why it is not a legal pivot; '' where it is one. */
-  reasons: string[][];
+  reasons: Said[][];
   /** The pivot that the rule would take next. */
   suggestion?: Position;
-  /** Once no legal pivot is left: what the call named by the operation returns. */
-  result?: Result;
   outcome?: Outcome;
   /** Beside a rounded outcome. */
   exactOutcome?: Outcome;
   refused?: Fault;
+  /** With `derivations`: the last table with its labels put in order, where that is the result. */
+  reordered?: Table;
 }
 
 /** One choice of pivots under rounding. */
@@ -225,30 +247,4 @@ export interface Comparison {
   /** ‖A‖∞ · ‖A⁻¹‖∞, exactly, if A has an inverse. */
   condition?: string;
   conditionDecimal?: string;
-}
-
-/** Every call is synchronous, and throws only `PivotwiseError`. */
-export interface Pivotwise {
-  /** The entries of any rectangle, each in its canonical form. */
-  parse(input: Input): Parsed;
-  /** Like `parse`, for an editor: it lists bad cells, and keeps plain ones as written. */
-  review(
-    input: Input,
-    options?: { /** With more cells than this, `rows` is empty. */ mostCells?: number },
-  ): Review;
-  /** A file's bytes as text, from any encoding that `parse` reads. */
-  decode(bytes: Uint8Array): string;
-  determinant(input: Input, options?: Options): string;
-  inverse(input: Input, options?: Options): Inverse;
-  /** b is the last column. */
-  solve(augmented: Input, options?: Options): Solution;
-  /** All that one of the three calls above finds, without tables and so at any order. */
-  outcome(input: Input, options?: OutcomeOptions): Outcome;
-  steps(input: Input, options?: StepsOptions): Working;
-  /** The error of each pivot rule. It needs rounded `numbers`. */
-  compare(input: Input, options?: StepsOptions): Comparison;
-  /** An exercise. The same options give the same matrix in every release. */
-  generate(options: GenerateOptions): string[][];
-  /** Marks a student's tables cell by cell, and names the slips. */
-  mark(input: Input, options: MarkOptions): Marking;
 }

@@ -1,5 +1,6 @@
 // The data of exercises and of marking. cpp/pivotwise/practice/records.hpp is its source.
 import type { Fault, Operation, OutcomeOptions, Position, Table } from './calculation.js';
+import type { Said } from './message.js';
 
 /** In the order of the C++ enumeration. */
 export const levels = ['whole', 'fractions', 'singular'] as const;
@@ -35,6 +36,8 @@ export interface MarkOptions extends OutcomeOptions {
   pivots?: readonly (readonly number[])[];
   /** False if each table was worked from the right one before it, and not from the student's own. */
   carry?: boolean;
+  /** Gives each expected table its `derivations`. */
+  derivations?: boolean;
 }
 
 /** 'follows' is wrong, but rightly worked from the student's own table before. */
@@ -64,7 +67,7 @@ export interface Mark {
   /** Each of these gives exactly the wrong value that was written. The likeliest is first. */
   slips: Slip[];
   /** Why it is unreadable. */
-  message?: string;
+  message?: Said;
 }
 
 export interface MarkedTable {
@@ -103,5 +106,5 @@ export interface Marking {
   refused?: Fault;
   /** If that is because its pivot is unclear: the legal ones. */
   choices: Position[];
-  notes: string[];
+  notes: Said[];
 }

@@ -1,4 +1,8 @@
 // What a student has entered in practise mode, and what it earns.
+import type { Position } from './calculation.js';
+
+/** A place in a table: [i, j] is a cell, [i, 0] a row label, [0, j] a column label, [0, 0] is d. */
+export type Slot = Position;
 
 export interface Entry {
   readonly text: string;
@@ -49,4 +53,10 @@ export function sumOf(points: readonly Points[]): Points {
 /** The points missed in these tables, each of which holds a judgement by slot. */
 export function missedIn(tables: readonly Readonly<Record<string, Judgement>>[]): Points {
   return sumOf(tables.flatMap((table) => Object.values(table).map(({ missed }) => missed)));
+}
+
+export interface Tally {
+  asked: number;
+  rightFirst: number;
+  hints: number;
 }

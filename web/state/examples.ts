@@ -1,3 +1,5 @@
+import { definitionOf } from '../operations/list.js';
+import type { shellWords } from '../words/shell.js';
 import { type Cells, defaultProblem, type Problem, revised, splitCells } from './problem.js';
 
 function hilbert(order: number): Cells {
@@ -40,7 +42,7 @@ export const examples = {
   tinyPivot: { operation: 'inverse', numbers: 'digits3', matrix: splitCells('0.0001,1;1,1') },
   wilkinson: { operation: 'inverse', numbers: 'digits3', matrix: wilkinson(10) },
   roundedHilbert: { operation: 'inverse', numbers: 'digits4', matrix: hilbert(5) },
-} satisfies Record<string, Partial<Problem>>;
+} satisfies Record<keyof typeof shellWords.exampleNames, Partial<Problem>>;
 
 export type ExampleName = keyof typeof examples;
 
@@ -49,7 +51,7 @@ export const exampleGroups = {
   numbers: ['rotation', 'complex', 'parameter', 'characteristic', 'hill', 'noUnit'],
   systems: ['oneSolution', 'manySolutions', 'noSolution'],
   rounding: ['tinyPivot', 'wilkinson', 'roundedHilbert'],
-} satisfies Record<string, ExampleName[]>;
+} satisfies Record<keyof typeof shellWords.exampleGroups, ExampleName[]>;
 
 /** The paper's matrix and first table, both as they are printed. They do not fit each other. */
 export const printedWorking: Partial<Problem> = {
@@ -67,7 +69,7 @@ export const printedWorking: Partial<Problem> = {
 
 /** `problem` with the example in place of its matrix. */
 export function withExample(problem: Problem, name: ExampleName): Problem {
-  const operation = problem.operation === 'solve' ? 'inverse' : problem.operation;
+  const operation = definitionOf(problem).hasB ? 'inverse' : problem.operation;
   return revised(problem, { operation, numbers: 'exact', pivots: [], ...examples[name] });
 }
 

@@ -2,9 +2,11 @@ import { ask } from '../engine/client.js';
 import { toFault } from '../engine/error.js';
 import type { Answer, MatrixSource, Mode } from '../engine/jobs.js';
 import type { Practice } from '../engine/practice.js';
+import { definitionOf } from '../operations/list.js';
 import type { Operation, Position, Table } from '../records/calculation.js';
 import { pivotsOf } from '../records/pivots.js';
 import { exerciseOrders, type Level } from '../records/practice.js';
+import type { Result } from '../records/results.js';
 import type { Work } from '../records/work.js';
 import { isAssignment, isTallied, onFirstUnfinished, tallied } from './assignment.js';
 import { needsSeed, randomSeed, readExercise, recipeOf, writeExercise } from './exercise.js';
@@ -24,6 +26,8 @@ interface Draft {
 /** An answer with the problem that it is for, which may be behind the session's own. */
 export interface View extends Answer {
   readonly problem: Problem;
+  /** What the API's call for the operation returns, once there is an outcome. */
+  readonly result?: Result;
 }
 
 /** The tables of `view` that `problem` starts with. They are neither made nor drawn again. */
@@ -186,7 +190,7 @@ export class Session {
   /** A square matrix gets a column for b, and gives it up again for the other operations. */
   setOperation(operation: Operation): Promise<void> {
     const [rows, columns] = sizeOf(this.cells ?? []);
-    const extra = (name: Operation): number => Number(name === 'solve');
+    const extra = (name: Operation): number => Number(definitionOf({ operation: name }).hasB);
     const [before, after] = [rows + extra(this.problem.operation), rows + extra(operation)];
     if (this.problem.exercise || rows === 0 || columns !== before || before === after)
       return this.change({ operation });
@@ -249,7 +253,8 @@ export class Session {
         if (this.slow) this.#changed();
       });
       answer.working?.tables.unshift(...kept);
-      if (!signal.aborted || problem === this.problem) this.view = { ...answer, problem };
+      const result = answer.outcome && definitionOf(problem).result(answer.outcome);
+      if (!signal.aborted || problem === this.problem) this.view = { ...answer, problem, result };
       const progress = tallied(this.problem, this.practice);
       if (progress) this.#amend({ progress });
     });

@@ -1,6 +1,8 @@
 // What a student has entered in practise mode: its changes, and its form as text.
+
 import type { OpenTable } from '../engine/practice.js';
-import { markAt, type Slot } from '../engine/stages.js';
+import { markAt } from '../engine/stages.js';
+import type { Slot } from '../records/work.js';
 import { type Entry, hintStages, type Work } from '../records/work.js';
 
 export const entryAt = (work: Work, { key }: OpenTable, slot: Slot): Entry =>

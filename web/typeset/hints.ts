@@ -1,19 +1,20 @@
 // How one place of a table is worked out, in stages that each give away more.
+
 import type { Task } from '../engine/jobs.js';
-import type { Slot } from '../engine/stages.js';
 import {
   cellAt,
-  derivation,
+  derivationAt,
   determinantProduct,
   determinantStep,
   labelsAt,
-  placeBeforeReordering,
+  workedCell,
 } from '../formula/explanations.js';
 import { type Formula, type Line, label, row } from '../formula/formula.js';
 import { value } from '../formula/value.js';
+import { definitionOf } from '../operations/list.js';
 import type { Position, Table } from '../records/calculation.js';
-import { isRounding } from '../records/numbers.js';
 import type { MarkedTable } from '../records/practice.js';
+import type { Slot } from '../records/work.js';
 import { practiceWords as words } from '../words/practice.js';
 import { workingWords } from '../words/working.js';
 
@@ -43,7 +44,7 @@ export function hintsFor({ stage, before, expected }: MarkedTable, slot: Slot, t
   });
 
   if (step && i > 0 && j > 0) {
-    const found = derivation(before, step, expected, slot, isRounding(task.numbers));
+    const found = workedCell(before, expected, slot);
     return {
       rule: [workingWords.cellRules[found.rule]],
       ...named(found.sources),
@@ -63,7 +64,7 @@ export function hintsFor({ stage, before, expected }: MarkedTable, slot: Slot, t
   if (step) {
     const [p, k] = step.original;
     return {
-      rule: [task.operation === 'determinant' ? words.keptLabelsRule : words.labelsRule],
+      rule: [definitionOf(task).reducesOrder ? words.keptLabelsRule : words.labelsRule],
       cells: [words.seePivot],
       numbers: words.pivotLabels(label(`y${p}`), label(`x${k}`)),
       value: answer,
@@ -71,9 +72,9 @@ export function hintsFor({ stage, before, expected }: MarkedTable, slot: Slot, t
     };
   }
   if (stage === 'reordering' && i > 0 && j > 0) {
-    const from = placeBeforeReordering(before, slot);
+    const [from = slot] = derivationAt(expected, slot).sources;
     return {
-      rule: [words.reorderRule],
+      rule: [workingWords.cellRules.moved],
       ...named([from]),
       numbers: words.standsAt(...from),
       value: answer,

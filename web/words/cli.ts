@@ -1,5 +1,7 @@
+import { operations } from '../records/calculation.js';
+
 export const cliWords = {
-  help: `Usage: pivotwise determinant|inverse|solve FILE [options]
+  help: `Usage: pivotwise ${operations.join('|')} FILE [options]
        pivotwise assignment --output FILE [options]
        pivotwise serve [--port N]
 
@@ -18,7 +20,7 @@ assignment writes exercises for a course; --output - is standard output.
 
   --format NAME     scorm (marked, for a gradebook), moodle (quiz questions), or a
                     worksheet as latex or html. Without it, FILE's ending decides
-  --operation NAME  determinant, inverse (the default) or solve
+  --operation NAME  ${operations.join(', ')}; inverse by default
   --order N         2 to 6; 3 by default
   --level NAME      whole (the default), fractions or singular
   --name TEXT       The title. The same name gives the same exercises again

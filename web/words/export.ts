@@ -1,11 +1,4 @@
-import type { Operation } from '../records/calculation.js';
-
 export const exportWords = {
-  titles: {
-    determinant: 'A determinant, by reducing the order',
-    inverse: 'An inverse, by exchange in a dictionary',
-    solve: 'A linear system, by exchange in a dictionary',
-  } satisfies Record<Operation, string>,
   export: 'Export',
   close: 'Close',
   copy: 'Copy',

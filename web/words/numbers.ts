@@ -93,7 +93,7 @@ export const numberWords = {
     phrase`The entry in row ${rowLabel}, column ${column} is only rounding residue: its exact value is 0, so it is no true pivot.${others(more)}`,
   wipedOut: (rowLabel: Formula, column: Formula, more: number): Phrase =>
     phrase`Rounding has wiped out a true pivot in row ${rowLabel}, column ${column}: its exact value is not 0.${others(more)}`,
-  noTwin: [
+  noExactTable: [
     'That pivot was exactly 0, so exact arithmetic has no table like this one, and no digit of it means anything.',
   ],
   ranOut: (count: number): Phrase =>

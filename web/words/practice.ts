@@ -1,5 +1,3 @@
-import type { Tally } from '../engine/practice.js';
-import type { Slot } from '../engine/stages.js';
 import { signFactor } from '../formula/explanations.js';
 import {
   brackets,
@@ -15,6 +13,7 @@ import {
 } from '../formula/formula.js';
 import type { Position, Table } from '../records/calculation.js';
 import type { Level, MarkedTable, Slip, Verdict } from '../records/practice.js';
+import type { Slot, Tally } from '../records/work.js';
 
 const d = label('d');
 const sign = signFactor(symbol('r'), symbol('c'));
@@ -90,7 +89,6 @@ export const practiceWords = {
   keptLabelsRule: 'The pivot’s row and column are deleted. The others keep their labels.',
   seePivot: 'Look at the labels of the pivot’s row and column.',
   pivotLabels: (y: Formula, x: Formula): Phrase => phrase`They are ${y} and ${x}.`,
-  reorderRule: 'A cell keeps its two labels. Find them in the last table.',
   standsAt: (i: number, j: number): Phrase => phrase`It stands there in row ${i}, column ${j}.`,
   cellsUsed: (cells: Formula[][]): Phrase =>
     phrase`Use the dotted ${cells.length > 1 ? 'cells' : 'cell'} ${listed(

@@ -1,5 +1,4 @@
-import type { Operation, Rule } from '../records/calculation.js';
-import type { ExampleName, exampleGroups } from '../state/examples.js';
+import type { Rule } from '../records/calculation.js';
 
 export const shellWords = {
   name: 'Pivotwise',
@@ -15,10 +14,6 @@ export const shellWords = {
   mendFirst: 'The tables appear here once the matrix can be read.',
 
   operation: 'Operation',
-  operations: { determinant: 'Determinant', inverse: 'Inverse', solve: 'Solve' } satisfies Record<
-    Operation,
-    string
-  >,
   settings: 'Settings',
   rule: 'Pivot rule',
   ruleHint: 'Next pivot and Finish follow this rule.',
@@ -60,7 +55,7 @@ export const shellWords = {
     numbers: 'Other numbers',
     systems: 'Linear systems',
     rounding: 'Rounding',
-  } satisfies Record<keyof typeof exampleGroups, string>,
+  },
   exampleNames: {
     paper: 'The paper’s example',
     printed: 'The paper’s, as printed',
@@ -80,7 +75,7 @@ export const shellWords = {
     tinyPivot: 'The tiny pivot',
     wilkinson: 'Wilkinson’s growth matrix',
     roundedHilbert: 'Hilbert’s matrix, rounded',
-  } satisfies Record<ExampleName, string>,
+  },
   exampleNotes: {
     printed:
       'The paper prints row 3 as 1 5 2 2, which gives the determinant 12, but its tables and its answer −28 belong to 1 5 2 1.',
@@ -95,5 +90,5 @@ export const shellWords = {
       'Partial pivoting doubles the last column at every step, and complete pivoting does not. Compare the pivot rules.',
     roundedHilbert:
       'Rounding the entries already spoils the inverse, so no pivot rule saves it. Compare the pivot rules.',
-  } as Partial<Record<ExampleName, string>>,
+  } as Partial<Record<string, string>>,
 };

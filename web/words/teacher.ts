@@ -1,4 +1,3 @@
-import type { Operation } from '../records/calculation.js';
 import type { Grading } from '../records/work.js';
 
 export const teacherWords = {
@@ -130,21 +129,9 @@ export const teacherWords = {
   studentPreview: 'Preview: one student’s first exercise',
   sheetPreview: 'Preview: the first exercise',
 
-  tasks: {
-    determinant: 'Find the determinant of A by reducing the order.',
-    inverse: 'Find the inverse of A by exchange, or show that there is none.',
-    solve: 'Solve A·x = b by exchange. The last column is b.',
-  } satisfies Record<Operation, string>,
   exercise: (k: number): string => `Exercise ${k}`,
   solution: (k: number): string => `Solution ${k}`,
   otherPivots: 'Other pivots give other tables, and the same result.',
-  whatToType: {
-    determinant: 'Type the exact value, as a whole number or a fraction a/b in lowest terms.',
-    inverse:
-      'Type exact values, as whole numbers or fractions a/b in lowest terms; if there is no inverse, type “none” in every box.',
-    solve:
-      'Type exact values, as whole numbers or fractions a/b in lowest terms; for no solution type “none” in every box, and for infinitely many type “many”.',
-  } satisfies Record<Operation, string>,
   noneAnswers: ['none', '“none”', '"none"', 'none.'],
   manyAnswers: ['many', '“many”', '"many"', 'many.', 'infinite'],
 };

@@ -1,4 +1,4 @@
-import { type CellRule, determinantOfA, inverseOfA, matrixA } from '../formula/explanations.js';
+import { determinantOfA, inverseOfA, matrixA } from '../formula/explanations.js';
 import {
   type Formula,
   label,
@@ -8,7 +8,7 @@ import {
   row,
   symbol,
 } from '../formula/formula.js';
-import type { Operation } from '../records/calculation.js';
+import type { CellRule } from '../records/calculation.js';
 
 const [x, y, d] = [label('x'), label('y'), label('d')];
 
@@ -21,20 +21,10 @@ export const workingWords = {
     `Pivot on ${value}, row ${rowLabel}, column ${column}`,
   isPivot: '(the pivot)',
 
-  goal: {
-    inverse: phrase`Each row is an equation that gives a ${y} from the ${x}’s. A pivot solves one of them for an ${x}, so this ${x} and that ${y} change places. Once all have, the table holds the inverse.`,
-    determinant: phrase`Each pivot is multiplied into ${d}, and its row and column are then deleted. When nothing is left, ${d} is the determinant.`,
-    solve: phrase`Each row is one equation, with its right side in column ${label('b')}. A pivot solves one of them for an ${x}, and puts that into the others. ${y} stands for left side minus right side, and is 0 in a solution.`,
-  } satisfies Record<Operation, Phrase>,
   firstInvitation: 'Click or tap any outlined entry. Every choice leads to the same answer.',
   roundedInvitation:
     'Click or tap any outlined entry. Under rounding, the choice changes the answer.',
   modularInvitation: 'Click or tap any outlined entry: it shares no factor with the modulus.',
-  invitation: {
-    inverse: phrase`Any outlined entry will do: it is not zero, and lies in a ${y} row and an ${x} column.`,
-    determinant: phrase`Any outlined entry will do: it only must not be zero.`,
-    solve: phrase`Any outlined entry will do: it is not zero, and lies in a ${y} row and an ${x} column.`,
-  } satisfies Record<Operation, Phrase>,
   exchanged: (pivot: Formula, enters: Formula, leaves: Formula): Phrase =>
     phrase`Pivot ${pivot}: ${enters} enters the basis, ${leaves} leaves.`,
   reduced: (pivot: Formula, r: number, c: number): Phrase =>
@@ -61,6 +51,7 @@ export const workingWords = {
     pivotColumn: 'Pivot column: − old ÷ pivot.',
     rest: 'Old − (pivot column · pivot row) ÷ pivot.',
     roundedRest: 'Old + pivot row · (− pivot column ÷ pivot), rounding after each operation.',
+    moved: 'A cell keeps its two labels. Find them in the last table.',
   } satisfies Record<CellRule, string>,
   notAPivot: 'Not a pivot.',
   earlierTable: 'This table already has its pivot. Use “Change this pivot” to choose another.',

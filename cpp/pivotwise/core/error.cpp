@@ -1,22 +1,27 @@
 #include "pivotwise/core/error.hpp"
 
+#include "pivotwise/core/say.hpp"
+
 namespace pivotwise {
 
-Error::Error(const char* code, const std::string& message, std::optional<std::size_t> row,
+Error::Error(const char* code, Message message, std::optional<std::size_t> row,
              std::optional<std::size_t> column)
-    : std::runtime_error(message), code_(code), row_(row), column_(column) {}
+    : std::runtime_error(message.in_english()),
+      code_(code),
+      message_(std::move(message)),
+      row_(row),
+      column_(column) {}
+
+Error::Error(const char* code, const std::string& sentence, std::optional<std::size_t> row,
+             std::optional<std::size_t> column)
+    : Error(code, verbatim(sentence), row, column) {}
 
 Error Error::at(Position place) const {
-  return {code_, "R" + place_name(place).substr(1) + ": " + what(), place.row, place.column};
+  return {code_, say::AtEntry{.row = place.row + 1, .column = place.column + 1, .cause = message_},
+          place.row, place.column};
 }
 
-std::string quote(std::string_view text) {
-  constexpr std::size_t longest = 40;
-  if (text.size() <= longest) return "“" + std::string(text) + "”";
-  std::size_t end = longest;
-  while (end > 0 && (static_cast<unsigned char>(text[end]) & 0xC0) == 0x80) --end;
-  return "“" + std::string(text.substr(0, end)) + "” (shortened)";
-}
+std::string quote(std::string_view text) { return excerpt(text).in_english(); }
 
 std::string count_of(std::size_t count, std::string_view one, std::string_view many) {
   return std::to_string(count) + " " + std::string(count == 1 ? one : many);

@@ -7,17 +7,23 @@
 #include <string_view>
 
 #include "pivotwise/core/matrix.hpp"
+#include "pivotwise/core/message.hpp"
 
 namespace pivotwise {
 
-/// A refusal. `what()` is a message for a student; `code()` is stable between releases.
+/// A refusal. `what()` is its message in English, for a student; `code()` is stable between
+/// releases.
 class Error : public std::runtime_error {
  public:
   /// `code` must be a string literal.
-  Error(const char* code, const std::string& message, std::optional<std::size_t> row = {},
+  Error(const char* code, Message message, std::optional<std::size_t> row = {},
+        std::optional<std::size_t> column = {});
+  /// With a caller's own sentence.
+  Error(const char* code, const std::string& sentence, std::optional<std::size_t> row = {},
         std::optional<std::size_t> column = {});
 
   [[nodiscard]] const char* code() const { return code_; }
+  [[nodiscard]] const Message& message() const { return message_; }
   /// Counted from 0, like every index in the library. Messages count from 1.
   [[nodiscard]] std::optional<std::size_t> row() const { return row_; }
   [[nodiscard]] std::optional<std::size_t> column() const { return column_; }
@@ -27,9 +33,12 @@ class Error : public std::runtime_error {
 
  private:
   const char* code_;
+  Message message_;
   std::optional<std::size_t> row_;
   std::optional<std::size_t> column_;
 };
+
+// These three help a caller to write a sentence of their own. The library uses core/say.hpp.
 
 /// A user's text in quotation marks, shortened to fit in a message.
 std::string quote(std::string_view text);

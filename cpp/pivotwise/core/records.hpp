@@ -12,6 +12,7 @@
 // The plain data that goes into the calculator and comes out of it. Values are text.
 namespace pivotwise {
 
+/// operations/list.cpp has the definition of each.
 enum class Operation { determinant, inverse, solve };
 
 enum class Rule {
@@ -19,6 +20,12 @@ enum class Rule {
   first,     ///< The first legal entry of the first column that has one.
   partial,   ///< The largest legal entry of the first column that has one.
   complete,  ///< The largest legal entry.
+};
+
+/// Which notation the input was read in, and what in it showed that.
+struct Recognition {
+  std::string notation;
+  Message evidence;
 };
 
 struct Reading {
@@ -29,6 +36,9 @@ struct Reading {
   std::vector<Error> faults;
   /// The number of rows and of columns, also where the cells are left out.
   Position size;
+  /// The notes as data.
+  std::vector<Message> note_messages;
+  std::optional<Recognition> recognition;
 };
 
 struct Request {
@@ -45,6 +55,8 @@ struct Request {
   bool lenient = false;
   /// Leaves out this many tables at the start, for a caller who has them.
   std::size_t skip = 0;
+  /// Fills in `Table::derivations` and `Working::reordered`.
+  bool derivations = false;
 };
 
 /// A case of the parameters: `left` = `right`.
@@ -64,6 +76,23 @@ struct Step {
   Position in_block;
   /// The cases in which the pivot is zero, and which the step therefore excludes.
   std::vector<Condition> assumptions;
+};
+
+/// How a cell is made. With a for the pivot, o for the cell's old value, and c and r for the old
+/// values in line with it in the pivot's column and row:
+enum class CellRule {
+  pivot,         ///< 1 ÷ a, from the source a.
+  pivot_row,     ///< o ÷ a, from o and a.
+  pivot_column,  ///< −o ÷ a, from o and a.
+  rest,          ///< o − c·r ÷ a, from o, c, r and a.
+  rounded_rest,  ///< The same as o + r·(−c ÷ a), which is the order that rounding follows.
+  moved,         ///< o, put where its labels belong.
+};
+
+struct Derivation {
+  CellRule rule = CellRule::moved;
+  /// The cells of the table before whose numbers go into the rule, in the order that it names.
+  std::vector<Position> sources;
 };
 
 /// What exact arithmetic has in the places of a rounded table.
@@ -92,6 +121,8 @@ struct Table {
   std::optional<Step> pivot;
   /// In a rounded system, until a pivot is taken that is exactly zero.
   std::optional<ExactTable> exact;
+  /// One for each cell, where they were asked for and there is a table before.
+  Matrix<Derivation> derivations;
 };
 
 struct Singularity {
@@ -145,7 +176,9 @@ struct Rounding {
   std::size_t digits = 0;
   /// Relative to the exact result, where a working has one result and so has the exact problem.
   std::optional<double> error;
+  /// Why the result cannot be trusted, in English and as data.
   std::optional<std::string> warning;
+  std::optional<Message> warning_message;
 };
 
 struct Outcome {
@@ -178,6 +211,10 @@ struct Working {
   /// Beside a rounded outcome.
   std::optional<Outcome> exact_outcome;
   std::optional<Error> refused;
+  /// The `reasons` as data.
+  Matrix<std::optional<Message>> objections;
+  /// The last table with its labels put in order, where that is the result.
+  std::optional<Table> reordered;
 };
 
 /// One choice of pivots under rounding.

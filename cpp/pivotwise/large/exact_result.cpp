@@ -1,10 +1,10 @@
 #include <algorithm>
 
 #include "pivotwise/core/progress.hpp"
+#include "pivotwise/large/by_numbers.hpp"
 #include "pivotwise/large/determinant.hpp"
 #include "pivotwise/large/inverse.hpp"
 #include "pivotwise/large/primes.hpp"
-#include "pivotwise/large/results.hpp"
 #include "pivotwise/large/singular.hpp"
 #include "pivotwise/large/sparse.hpp"
 
@@ -21,9 +21,31 @@ bool is_sparse(const TextMatrix& cells, const Tuning& tuning) {
   return spare >= 0;
 }
 
-std::optional<Outcome> only_solution(const Problem& problem, const Tuning& tuning) {
+/// `known` is det A, if sparse elimination has found it.
+Outcome regular_outcome(const WholeMatrix& matrix, const Dixon& dixon, bool inverts,
+                        const std::optional<Rational>& known, const Tuning& tuning) {
+  const double probing_end = inverts ? 0.05 : 0.4;
+  const double determinant_end = inverts ? 0.1 : 1;
+  std::optional<Progress> share(std::in_place, 0, probing_end);
+  const Probe probe(matrix, 0, tuning);
+  const Fraction probed = inverts ? probe_for_inverse(dixon, probe) : probe.value(dixon);
+
+  share.emplace(probing_end, determinant_end);
+  Integer scale = 1;
+  for (const Integer& own : matrix.scales()) scale *= own;
+  const Integer whole = known ? scale / denominator(*known) * numerator(*known)
+                              : determinant_over(probed.bottom, matrix, dixon, tuning);
+  Outcome outcome{Rationals::text(known ? *known : Rationals::fraction(whole, scale))};
+  share.emplace(determinant_end, 1);
+  if (inverts) outcome.inverse = lifted_inverse(matrix, dixon, whole, probed, tuning);
+  return outcome;
+}
+
+}  // namespace
+
+std::optional<Outcome> only_solution(const Operand& operand, const Tuning& tuning) {
   constexpr int tries = 3;
-  const WholeMatrix augmented(problem.entries);
+  const WholeMatrix augmented(operand.entries);
   const std::size_t n = augmented.rows();
   const WholeMatrix matrix = augmented.part(all_of(n), all_of(n));
   std::vector<Integer> b;
@@ -49,37 +71,12 @@ std::optional<Outcome> only_solution(const Problem& problem, const Tuning& tunin
   return std::nullopt;
 }
 
-/// `known` is det A, if sparse elimination has found it.
-Outcome regular_outcome(const WholeMatrix& matrix, const Dixon& dixon, Operation operation,
-                        const std::optional<Rational>& known, const Tuning& tuning) {
-  const bool inverts = operation == Operation::inverse;
-  const double probing_end = inverts ? 0.05 : 0.4;
-  const double determinant_end = inverts ? 0.1 : 1;
-  std::optional<Progress> share(std::in_place, 0, probing_end);
-  const Probe probe(matrix, 0, tuning);
-  const Fraction probed = inverts ? probe_for_inverse(dixon, probe) : probe.value(dixon);
-
-  share.emplace(probing_end, determinant_end);
-  Integer scale = 1;
-  for (const Integer& own : matrix.scales()) scale *= own;
-  const Integer whole = known ? scale / denominator(*known) * numerator(*known)
-                              : determinant_over(probed.bottom, matrix, dixon, tuning);
-  Outcome outcome{Rationals::text(known ? *known : Rationals::fraction(whole, scale))};
-  share.emplace(determinant_end, 1);
-  if (inverts) outcome.inverse = lifted_inverse(matrix, dixon, whole, probed, tuning);
-  return outcome;
-}
-
-}  // namespace
-
-std::optional<Outcome> exact_result(const Problem& problem, const Tuning& tuning) {
+std::optional<Outcome> exact_result(const Operand& operand, bool inverts, const Tuning& tuning) {
   constexpr double start = 0.02;
-  if (problem.operation == Operation::solve) return only_solution(problem, tuning);
-  const bool inverts = problem.operation == Operation::inverse;
   std::optional<Progress> share(std::in_place, 0, start);
   std::optional<Rational> known;
-  if (is_sparse(problem.entries.cells(), tuning)) {
-    if (const auto sparse = SparseElimination::of(problem.entries)) {
+  if (is_sparse(operand.entries.cells(), tuning)) {
+    if (const auto sparse = SparseElimination::of(operand.entries)) {
       known = sparse->determinant();
       share.emplace(start, 1);
       Outcome outcome{Rationals::text(*known)};
@@ -87,13 +84,13 @@ std::optional<Outcome> exact_result(const Problem& problem, const Tuning& tuning
       if (!inverts || outcome.inverse) return outcome;
     }
   }
-  const WholeMatrix matrix(problem.entries);
+  const WholeMatrix matrix(operand.entries);
   for (Primes primes(tuning);;) {
     const Arithmetic arithmetic = primes.next();
     share.emplace(0, start);
     const auto dixon = Dixon::of(matrix, arithmetic);
     share.emplace(start, 1);
-    if (dixon) return regular_outcome(matrix, *dixon, problem.operation, known, tuning);
+    if (dixon) return regular_outcome(matrix, *dixon, inverts, known, tuning);
     if (!inverts && proves_singular(matrix, arithmetic)) return Outcome{"0"};
     if (!inverts) continue;
     if (auto singular = proved_singularity(matrix, arithmetic, tuning))

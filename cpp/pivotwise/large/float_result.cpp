@@ -3,13 +3,13 @@
 #include <cmath>
 
 #include "pivotwise/core/progress.hpp"
+#include "pivotwise/large/by_numbers.hpp"
 #include "pivotwise/large/kernels/blocked_exchange.hpp"
 #include "pivotwise/large/kernels/double_rows.hpp"
 #include "pivotwise/large/kernels/single_exchange.hpp"
 #include "pivotwise/large/machine_singularity.hpp"
-#include "pivotwise/large/results.hpp"
+#include "pivotwise/method/conditioning.hpp"
 #include "pivotwise/numbers/float64.hpp"
-#include "pivotwise/rounding/comparison.hpp"
 
 namespace pivotwise {
 namespace {
@@ -21,26 +21,26 @@ struct Scaled {
   std::vector<int> exponents;
 };
 
-WideDouble value_at(const Problem& problem, Position at) {
-  const Entries& entries = problem.entries;
+WideDouble value_at(const Operand& operand, Position at) {
+  const Entries& entries = operand.entries;
   if (entries.field() == Field::rationals) return Float64::from(entries.rational(at));
-  return Float64::from(real_value(problem.numbers, entries.value_in(problem.numbers, at)));
+  return Float64::from(real_value(operand.numbers, entries.value_in(operand.numbers, at)));
 }
 
 /// Nothing if the entries of one row differ too much in size.
-std::optional<Scaled> scaled_matrix(const Problem& problem) {
+std::optional<Scaled> scaled_matrix(const Operand& operand) {
   constexpr int ordinary = 100;
   constexpr int widest = 700;
-  const std::size_t n = problem.entries.rows();
+  const std::size_t n = operand.entries.rows();
   Scaled matrix{Dense(n, n), std::vector<int>(n)};
   std::vector<WideDouble> values(n);
   for (std::size_t i = 0; i < n; ++i) {
     double* row = matrix.table[i];
-    const double sum = read_doubles(row, problem.entries.cells(), i);
+    const double sum = read_doubles(row, operand.entries.cells(), i);
     if (sum > std::ldexp(1, -ordinary) && sum < std::ldexp(1, ordinary)) continue;
     std::optional<int> largest;
     for (std::size_t j = 0; j < n; ++j) {
-      values[j] = std::isnan(row[j]) ? value_at(problem, {i, j}) : Float64::scaled(row[j]);
+      values[j] = std::isnan(row[j]) ? value_at(operand, {i, j}) : Float64::scaled(row[j]);
       if (values[j].fraction != 0)
         largest = std::max(largest.value_or(INT_MIN), values[j].exponent);
     }
@@ -87,27 +87,25 @@ TextMatrix inverse_text(const Scaled& inverse) {
 
 }  // namespace
 
-std::optional<Outcome> float_result(const Problem& problem) {
-  if (problem.operation == Operation::solve) return std::nullopt;
-  auto matrix = scaled_matrix(problem);
+std::optional<Outcome> float_result(const Operand& operand, bool inverts) {
+  auto matrix = scaled_matrix(operand);
   if (!matrix) return std::nullopt;
-  const bool inverts = problem.operation == Operation::inverse;
   const WideDouble size = norm(matrix->table, matrix->exponents, false);
   std::optional<Progress> share(std::in_place, 0, inverts ? 0.7 : 1);
   const auto pivots = inverts ? invert(matrix->table, {}) : reduce_order(matrix->table, {});
   share.emplace(0.7, 1);
 
-  const int digits = problem.numbers.digits();
+  const int digits = operand.numbers.digits();
   Outcome outcome{.determinant = "0", .rounding = Rounding{static_cast<std::size_t>(digits)}};
   if (!pivots) {
     // The blocked kernel has spoilt the table, and stops before it knows the rank.
-    matrix = scaled_matrix(problem);
+    matrix = scaled_matrix(operand);
     const auto taken =
         exchange_singly(matrix->table, {}, inverts ? Keep::dictionary : Keep::pivots);
     if (taken.size() == matrix->table.rows() ||
         !std::isfinite(norm(matrix->table, matrix->exponents, false).fraction))
       return std::nullopt;
-    outcome.rounding->warning = lost_pivot_warning;
+    warn_of_lost_pivot(*outcome.rounding);
     if (!inverts) return outcome;
     outcome.singular = singularity_of(
         matrix->table, taken, [&](double value, std::size_t row, std::size_t unit_row) {
@@ -125,8 +123,7 @@ std::optional<Outcome> float_result(const Problem& problem) {
   if (!inverts) return outcome;
   const WideDouble inverse_size = norm(matrix->table, matrix->exponents, true);
   if (!std::isfinite(inverse_size.fraction)) return std::nullopt;
-  outcome.rounding->warning =
-      condition_warning(Float64::to_double(Float64::multiply(size, inverse_size)), digits);
+  warn_of_condition(*outcome.rounding, Float64::to_double(Float64::multiply(size, inverse_size)));
   outcome.inverse = inverse_text(*matrix);
   return outcome;
 }

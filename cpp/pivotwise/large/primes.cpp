@@ -2,16 +2,12 @@
 
 #include "pivotwise/core/error.hpp"
 #include "pivotwise/core/limits.hpp"
+#include "pivotwise/core/say.hpp"
 
 namespace pivotwise {
 namespace {
 
-[[noreturn]] void refuse_length() {
-  throw Error(
-      "limit",
-      "The exact result could have over a million digits, which is the limit for one number. "
-      "Choose the numbers float64 for a rounded result.");
-}
+[[noreturn]] void refuse_length() { throw Error("limit", say::ExactNumberTooLong{}); }
 
 }  // namespace
 

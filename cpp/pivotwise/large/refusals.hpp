@@ -4,14 +4,11 @@
 
 #include "pivotwise/core/error.hpp"
 #include "pivotwise/core/limits.hpp"
+#include "pivotwise/core/say.hpp"
 
 namespace pivotwise {
 
-[[noreturn]] inline void refuse_room() {
-  throw Error("limit",
-              "The exact result is too large: it would take more than the limit of 500 MB. "
-              "Choose the numbers float64 for a rounded result.");
-}
+[[noreturn]] inline void refuse_room() { throw Error("limit", say::ExactResultTooLarge{}); }
 
 /// Throws if an exact calculation is estimated to need more than `limits::result_bytes` for one
 /// thing.

@@ -2,19 +2,16 @@
 
 #include <optional>
 
+#include "pivotwise/core/records.hpp"
+#include "pivotwise/input/values/operand.hpp"
 #include "pivotwise/large/tuning.hpp"
-#include "pivotwise/operations/problem.hpp"
 
-// The result alone for a square matrix, by each kind of number. A function gives nothing for a
-// problem that it leaves to the plain method.
+// The result alone for a large matrix. Each function chooses the path for the operand's numbers,
+// and gives nothing where there is none.
 namespace pivotwise {
 
-/// Requires rational entries. A system is solved here only if it has exactly one solution.
-std::optional<Outcome> exact_result(const Problem& problem, const Tuning& tuning);
-
-/// Requires rational entries.
-std::optional<Outcome> modular_result(const Problem& problem, const Tuning& tuning);
-
-std::optional<Outcome> float_result(const Problem& problem);
+std::optional<Outcome> tuned_determinant(const Operand& operand, const Tuning& tuning);
+std::optional<Outcome> tuned_inverse(const Operand& operand, const Tuning& tuning);
+std::optional<Outcome> tuned_solution(const Operand& operand, const Tuning& tuning);
 
 }  // namespace pivotwise

@@ -15,6 +15,15 @@ bool has_y_row(const Dictionary<S>& table) {
                      [](Label label) { return label.is_y(); });
 }
 
+/// Whether an entry is left that is neither zero nor a legal pivot, as 2 is modulo 26.
+template <NumberSystem S>
+bool is_stuck(const Dictionary<S>& table) {
+  for (std::size_t i = 0; i < table.rows().size(); ++i) {
+    if (table.rows()[i].is_y() && !table.is_zero_row(i)) return true;
+  }
+  return false;
+}
+
 template <NumberSystem S>
 typename S::Value determinant_from(const Dictionary<S>& table) {
   return has_y_row(table) ? table.numbers().zero() : table.d();

@@ -54,16 +54,11 @@ std::vector<std::string> null_vector(const Matrix<Integer>& a, const Residues& r
 
 }  // namespace
 
-Outcome outcome_by_euclid(const AnyNumbers& numbers, const Matrix<AnyValue>& matrix,
-                          Operation operation) {
+EuclidResult solve_by_euclid(const AnyNumbers& numbers, const Matrix<AnyValue>& matrix) {
   const Residues ring(numbers.modulus());
   const std::size_t order = matrix.rows();
   const auto entry = [&](Position at) { return numerator(real_value(numbers, matrix[at])); };
-  // Beside A stands b, or the identity.
-  Matrix<Integer> a = tabulate(
-      order, operation == Operation::inverse ? 2 * order : matrix.columns(), [&](Position at) {
-        return at.column < matrix.columns() ? entry(at) : Integer(at.column == order + at.row);
-      });
+  Matrix<Integer> a = tabulate(order, matrix.columns(), entry);
   const Integer determinant = triangulate(a, ring);
   Outcome outcome{to_text(determinant)};
   outcome.modular = {.modulus = to_text(ring.modulus()),
@@ -75,20 +70,15 @@ Outcome outcome_by_euclid(const AnyNumbers& numbers, const Matrix<AnyValue>& mat
     });
     triangulate(turned, ring);
     outcome.singular = {{}, null_vector(turned, ring), null_vector(a, ring)};
-    return outcome;
+    return {outcome};
   }
-  std::vector<std::vector<std::string>> columns;
-  for (std::size_t j = order; j < a.columns(); ++j) {
+  Matrix<AnyValue> solutions(order, a.columns() - order);
+  for (std::size_t j = 0; j < solutions.columns(); ++j) {
     std::vector<Integer> x(order);
-    substitute(a, ring, order, x, [&](std::size_t i) { return a(i, j); });
-    columns.push_back(texts(x));
+    substitute(a, ring, order, x, [&](std::size_t i) { return a(i, order + j); });
+    for (std::size_t i = 0; i < order; ++i) solutions(i, j) = numbers.from(Rational(x[i]));
   }
-  if (operation == Operation::solve) outcome.solved = {.solution = columns[0], .rank = order};
-  if (operation == Operation::inverse) {
-    outcome.inverse =
-        TextMatrix::of(order, order, [&](Position at) { return columns[at.column][at.row]; });
-  }
-  return outcome;
+  return {outcome, solutions};
 }
 
 }  // namespace pivotwise

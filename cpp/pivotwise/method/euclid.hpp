@@ -1,13 +1,22 @@
 #pragma once
 
+#include <optional>
+
 #include "pivotwise/core/records.hpp"
 #include "pivotwise/numbers/any_numbers.hpp"
 
 namespace pivotwise {
 
-/// The outcome for a square matrix modulo any m, also where no entry is a unit. Euclid's algorithm
-/// on two rows at a time makes it triangular without dividing. O(n³ + n² log m).
-Outcome outcome_by_euclid(const AnyNumbers& numbers, const Matrix<AnyValue>& matrix,
-                          Operation operation);
+struct EuclidResult {
+  /// With the determinant, and with `singular` if that is no unit.
+  Outcome outcome;
+  /// X, if the determinant is a unit.
+  std::optional<Matrix<AnyValue>> solutions;
+};
+
+/// Solves A·X = B modulo any m, also where no entry is a unit. `matrix` is a square A with any
+/// number of columns B beside it. Euclid's algorithm on two rows at a time makes A triangular
+/// without dividing. O(n³ + n² log m).
+EuclidResult solve_by_euclid(const AnyNumbers& numbers, const Matrix<AnyValue>& matrix);
 
 }  // namespace pivotwise

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "pivotwise/core/error.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/method/dictionary.hpp"
 #include "pivotwise/numbers/integer.hpp"
 
@@ -29,25 +30,22 @@ std::optional<Error> objection(const Dictionary<S>& table, Position at) {
   if (table.is_legal(at)) return std::nullopt;
   const Label row = table.rows()[at.row];
   const Label column = table.columns()[at.column];
-  if (column.letter == 'b')
-    return Error("pivot-outside", "It is in the column of b, which is never a pivot's column.");
+  if (column.letter == 'b') return Error("pivot-outside", say::PivotInB{});
   if (!row.is_y()) {
-    return Error("pivot-row-used", "Its row is already used: it is labelled " + row.text() +
-                                       " now, and a pivot needs a y row.");
+    return Error("pivot-row-used", say::PivotRowUsed{.label = row.text()});
   }
   if (!column.is_x()) {
-    return Error("pivot-column-used", "Its column is already used: it is labelled " +
-                                          column.text() + " now, and a pivot needs an x column.");
+    return Error("pivot-column-used", say::PivotColumnUsed{.label = column.text()});
   }
   if constexpr (requires { table.numbers().modulus(); }) {
     if (!table.numbers().is_zero(table.cells()[at])) {
       const std::string modulus = to_text(table.numbers().modulus());
-      return Error("pivot-not-unit",
-                   table.numbers().text(table.cells()[at]) + " shares a factor with " + modulus +
-                       ", so nothing can be divided by it modulo " + modulus + ".");
+      return Error(
+          "pivot-not-unit",
+          say::PivotNotUnit{.value = table.numbers().text(table.cells()[at]), .modulus = modulus});
     }
   }
-  return Error("pivot-zero", "The entry is zero, and the step divides by the pivot.");
+  return Error("pivot-zero", say::PivotZero{});
 }
 
 /// Where the y row and the x column with these original indices meet; past the end if one is gone.
@@ -63,26 +61,28 @@ Position place_of(const Dictionary<S>& table, Position original) {
 /// Where the pivot with this original row and column stands now. Throws unless it is legal.
 template <NumberSystem S>
 Position locate_pivot(const Dictionary<S>& table, Position original) {
-  const auto refusal = [&](const char* code, const std::string& reason) {
+  const auto refusal = [&](const char* code, const Message& reason) {
     return Error(code,
-                 "Pivot " + std::to_string(table.pivots().size() + 1) + " (" +
-                     place_name(original) + ") is not legal. " + reason,
+                 say::IllegalPivot{.number = table.pivots().size() + 1,
+                                   .row = original.row + 1,
+                                   .column = original.column + 1,
+                                   .reason = reason},
                  original.row, original.column);
   };
   for (const Position used : table.pivots()) {
-    if (used.row == original.row) throw refusal("pivot-row-used", "Its row is already used.");
+    if (used.row == original.row) throw refusal("pivot-row-used", say::RowUsed{});
     if (used.column == original.column) {
-      throw refusal("pivot-column-used", "Its column is already used.");
+      throw refusal("pivot-column-used", say::ColumnUsed{});
     }
   }
   const Position at = place_of(table, original);
   if (at.row == table.rows().size() || at.column == table.columns().size()) {
     throw refusal("pivot-outside", table.columns().size() == original.column + 1 &&
                                            table.columns().back().letter == 'b'
-                                       ? "It is in the column of b."
-                                       : "It is outside the table.");
+                                       ? Message(say::InColumnOfB{})
+                                       : say::OutsideTable{});
   }
-  if (const auto error = objection(table, at)) throw refusal(error->code(), error->what());
+  if (const auto error = objection(table, at)) throw refusal(error->code(), error->message());
   return at;
 }
 

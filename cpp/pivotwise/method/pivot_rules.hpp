@@ -55,20 +55,10 @@ std::optional<Position> choose_pivot(const Dictionary<S>& table, Rule rule) {
   });
 }
 
-/// One step of `operation`.
+/// Exchanges by `rule` until no legal pivot is left. O(n³).
 template <NumberSystem S>
-void take_pivot(Dictionary<S>& table, Operation operation, Position pivot) {
-  if (operation == Operation::determinant) {
-    table.reduce_order(pivot);
-  } else {
-    table.exchange(pivot);
-  }
-}
-
-/// Pivots by `rule` until no legal pivot is left. O(n³).
-template <NumberSystem S>
-void finish(Dictionary<S>& table, Operation operation, Rule rule) {
-  while (const auto pivot = choose_pivot(table, rule)) take_pivot(table, operation, *pivot);
+void exchange_all(Dictionary<S>& table, Rule rule) {
+  while (const auto pivot = choose_pivot(table, rule)) table.exchange(*pivot);
 }
 
 }  // namespace pivotwise

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "pivotwise/core/records.hpp"
+#include "pivotwise/method/conclusions.hpp"
 #include "pivotwise/method/dictionary.hpp"
 #include "pivotwise/numbers/any_numbers.hpp"
 
@@ -39,6 +40,13 @@ struct Writer {
       if (table.is_zero_row(i)) written.zero_rows.push_back(written.rows[i]);
     }
     return written;
+  }
+
+  /// The last table with its labels put in order. Requires that it has no y row.
+  [[nodiscard]] Table reordered(const AnyDictionary& last) const {
+    const std::size_t order = last.rows().size();
+    return {label_texts(numbered_labels('x', order)), label_texts(numbered_labels('y', order)),
+            (*this)(in_label_order(last)), (*this)(last.d())};
   }
 };
 

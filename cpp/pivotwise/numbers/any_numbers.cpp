@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "pivotwise/core/error.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/numbers/digits.hpp"
 #include "pivotwise/numbers/float64.hpp"
 #include "pivotwise/numbers/residues.hpp"
@@ -43,10 +44,8 @@ class AnyNumbers::Adapter final : public System {
       if (constant.is_rational() || (is_rounded && constant.is_real()))
         return from(Radicals::approximate(constant));
     }
-    throw Error("unsupported", is_rounded ? "Rounded arithmetic takes only real numbers. Choose "
-                                            "exact numbers for i and for parameters."
-                                          : "Modulo m there are only whole numbers and fractions. "
-                                            "Choose exact numbers for roots, i and parameters.");
+    throw Error("unsupported",
+                is_rounded ? Message(say::RoundedNeedsReals{}) : say::ModularNeedsFractions{});
   }
 
   RationalFunction exact(const Value& a) const override {
@@ -105,10 +104,7 @@ AnyNumbers::AnyNumbers(const std::string& name, Field field, const RationalFunct
     digits_ = most_digits;
     use(Float64());
   } else if (name != "exact") {
-    throw Error("argument",
-                quote(name) +
-                    " is not a number system. Use exact, float64, digits2 to digits16, or "
-                    "mod with a modulus from 2 to 100 digits long, such as mod26.");
+    throw Error("argument", say::UnknownNumbers{.name = excerpt(name)});
   } else if (field == Field::rationals) {
     use(Rationals());
   } else if (field == Field::radicals) {

@@ -34,9 +34,9 @@ void add_term(Radical& sum, const Integer& radicand, const Rational& multiple) {
 /// A product of long multiples counts for more, as it takes longer.
 void spend_on(const Rational& a, const Rational& b) {
   constexpr std::size_t bits_in_a_step = 128;
-  Allowance::spend((1 + Rationals::bits(a) / bits_in_a_step) *
-                       (1 + Rationals::bits(b) / (8 * bits_in_a_step)) +
-                   Rationals::bits(b) / bits_in_a_step);
+  WorkBudget::spend((1 + Rationals::bits(a) / bits_in_a_step) *
+                        (1 + Rationals::bits(b) / (8 * bits_in_a_step)) +
+                    Rationals::bits(b) / bits_in_a_step);
 }
 
 /// n as outside² · inside, with a square-free inside.
@@ -54,7 +54,7 @@ std::optional<std::pair<Integer, Integer>> split_square(const Integer& n) {
     rest /= p;
     inside *= p;
   }
-  Allowance::spend(static_cast<std::size_t>(p / 100));
+  WorkBudget::spend(static_cast<std::size_t>(p / 100));
   // What is left has at most two prime factors.
   const Integer root = sqrt(Integer(rest));
   return root * root == rest ? std::pair<Integer, Integer>(root * outside, inside)
@@ -108,7 +108,7 @@ Radical Radicals::multiply(const Radical& a, const Radical& b) {
       add_term(product, x.radicand / shared * (y.radicand / shared),
                Rationals::multiply(Rationals::multiply(x.multiple, y.multiple), outside));
     }
-    Allowance::check_terms(product.roots.size());
+    WorkBudget::check_terms(product.roots.size());
   }
   return product;
 }

@@ -10,8 +10,8 @@ namespace {
 /// Requires coprime polynomials.
 RationalFunction quotient(const Polynomial& top, const Polynomial& bottom) {
   if (top.is_zero()) return {};
-  Allowance::check_terms(top.terms().size());
-  Allowance::check_terms(bottom.terms().size());
+  WorkBudget::check_terms(top.terms().size());
+  WorkBudget::check_terms(bottom.terms().size());
   Polynomial normal = bottom.normalised();
   return {top * Radicals::divide(normal.leading(), bottom.leading()), std::move(normal)};
 }

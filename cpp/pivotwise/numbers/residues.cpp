@@ -1,6 +1,7 @@
 #include "pivotwise/numbers/residues.hpp"
 
 #include "pivotwise/core/error.hpp"
+#include "pivotwise/core/say.hpp"
 
 namespace pivotwise {
 
@@ -13,9 +14,8 @@ Integer Residues::reduce(const Integer& a) const {
 Integer Residues::from(const Rational& a) const {
   if (denominator(a) == 1) return reduce(numerator(a));
   if (!is_unit(denominator(a))) {
-    throw Error("not-a-residue",
-                quote(Rationals::text(a)) + " has no meaning modulo " + to_text(modulus_) +
-                    ", since its denominator shares a factor with " + to_text(modulus_) + ".");
+    throw Error("not-a-residue", say::NotAResidue{.value = excerpt(Rationals::text(a)),
+                                                  .modulus = to_text(modulus_)});
   }
   return divide(reduce(numerator(a)), reduce(denominator(a)));
 }

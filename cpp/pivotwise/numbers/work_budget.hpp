@@ -4,19 +4,23 @@
 
 namespace pivotwise {
 
-/// While one lives, arithmetic on roots and parameters is counted against `limits::term_steps`.
-/// A short matrix can ask for more of it than any machine has time for.
-class Allowance {
+/// Limits the arithmetic on roots and parameters of one call, since a short matrix can ask for
+/// more than any machine has time for. `spend` throws `limit` once `limits::term_steps` are used
+/// up. Budgets that live at the same time count as one.
+class WorkBudget {
  public:
-  Allowance();
-  ~Allowance();
-  Allowance(const Allowance&) = delete;
-  Allowance& operator=(const Allowance&) = delete;
+  WorkBudget();
+  ~WorkBudget();
+  WorkBudget(const WorkBudget&) = delete;
+  WorkBudget& operator=(const WorkBudget&) = delete;
 
   /// Counts products of two terms. Throws once they are used up.
   static void spend(std::size_t steps);
   /// Throws if one value has more than `limits::terms`.
   static void check_terms(std::size_t terms);
 };
+
+/// The name under which this class was released.
+using Allowance = WorkBudget;
 
 }  // namespace pivotwise

@@ -3,29 +3,50 @@
 #include <string>
 
 #include "pivotwise/method/conditions.hpp"
+#include "pivotwise/method/derivation.hpp"
 #include "pivotwise/method/legality.hpp"
-#include "pivotwise/method/outcome.hpp"
 #include "pivotwise/method/pivot_rules.hpp"
 
 namespace pivotwise {
 
-Working work_through(const AnyNumbers& numbers, const Matrix<AnyValue>& matrix,
-                     const Request& request, const Onlooker& onlooker) {
+namespace {
+
+/// Says which cells of the last table are legal pivots, and why the others are not.
+void add_legality(Working& working, const AnyDictionary& table) {
+  for (const Position at : legal_pivots(table)) working.legal_pivots.push_back(table.original(at));
+  working.objections = {table.rows().size(), table.columns().size()};
+  working.reasons = TextMatrix::of(table.rows().size(), table.columns().size(), [&](Position at) {
+    const auto error = objection(table, at);
+    if (error) working.objections[at] = error->message();
+    return std::string(error ? error->what() : "");
+  });
+}
+
+}  // namespace
+
+Working work_through(const Problem& problem, const Request& request, const StepObserver& observer) {
+  const AnyNumbers& numbers = problem.numbers;
+  const Definition& operation = problem.operation;
+  const Matrix<AnyValue> matrix = problem.matrix();
   const Writer write{numbers, request.decimals};
-  AnyDictionary table = start_table(numbers, matrix, request.operation);
+  AnyDictionary table = operation.start(numbers, matrix);
   Working working;
   const auto record = [&](const std::optional<Step>& step) {
     Table* written =
         table.pivots().size() < request.skip ? nullptr : &working.tables.emplace_back(write(table));
-    if (written != nullptr) written->pivot = step;
-    if (onlooker) onlooker(table, written);
+    if (written != nullptr && step) {
+      written->pivot = step;
+      if (request.derivations)
+        written->derivations = derivations_of_step(table, step->place, operation.reduces_order);
+    }
+    if (observer) observer(table, written);
   };
   std::vector<Condition> assumptions;
   const auto take = [&](Position at) {
     const Step step{table.original(at), at, write(table.cells()[at]), table.in_block(at),
                     zero_conditions(numbers, table.cells()[at])};
     add_conditions(assumptions, step.assumptions);
-    take_pivot(table, request.operation, at);
+    operation.take_pivot(table, at);
     record(step);
   };
   const auto refuse = [&](const Error& error) {
@@ -45,21 +66,21 @@ Working work_through(const AnyNumbers& numbers, const Matrix<AnyValue>& matrix,
   auto next = choose_pivot(table, request.rule);
   for (; next && request.finish; next = choose_pivot(table, request.rule)) take(*next);
 
-  for (const Position at : legal_pivots(table)) working.legal_pivots.push_back(table.original(at));
-  working.reasons = TextMatrix::of(table.rows().size(), table.columns().size(), [&](Position at) {
-    const auto error = objection(table, at);
-    return std::string(error ? error->what() : "");
-  });
+  add_legality(working, table);
   if (next) {
     working.suggestion = table.original(*next);
     return working;
   }
   try {
-    working.outcome = outcome_of(table, matrix, request.operation, write);
-    explain(*working.outcome, table, matrix, request.operation, write);
+    working.outcome = operation.read({table, matrix, write});
+    operation.explain(*working.outcome, {table, matrix, write});
     working.outcome->assumptions = assumptions;
   } catch (const Error& error) {
     refuse(error);
+  }
+  if (request.derivations && operation.ends_in_label_order && !has_y_row(table)) {
+    working.reordered = write.reordered(table);
+    working.reordered->derivations = derivations_of_reordering(table);
   }
   return working;
 }

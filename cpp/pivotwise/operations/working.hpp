@@ -2,16 +2,16 @@
 
 #include <functional>
 
-#include "pivotwise/core/records.hpp"
-#include "pivotwise/method/writer.hpp"
+#include "pivotwise/operations/problem.hpp"
 
 namespace pivotwise {
 
-/// Sees the start and the table after each pivot, and may add to the record, if one is written.
-using Onlooker = std::function<void(const AnyDictionary& table, Table* written)>;
+/// Called with the starting table and after each pivot. `record` is null for a skipped table.
+using StepObserver = std::function<void(const AnyDictionary& table, Table* record)>;
 
-/// Every table that the request's pivots lead to, and what can be done next.
-Working work_through(const AnyNumbers& numbers, const Matrix<AnyValue>& matrix,
-                     const Request& request, const Onlooker& onlooker = {});
+/// Every table that the request's pivots lead to, and what can be done next. The operation and the
+/// numbers are the problem's.
+Working work_through(const Problem& problem, const Request& request,
+                     const StepObserver& observer = {});
 
 }  // namespace pivotwise

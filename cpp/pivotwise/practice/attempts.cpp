@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "pivotwise/core/limits.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/cells/reader.hpp"
 #include "pivotwise/input/syntax/literal.hpp"
 #include "pivotwise/input/text/characters.hpp"
@@ -99,7 +100,7 @@ std::vector<std::string_view> lines_of(std::string_view text) {
   return lines;
 }
 
-std::vector<Block> blocks_of(std::string_view text, Operation operation, Notes& notes) {
+std::vector<Block> blocks_of(std::string_view text, bool has_b, Notes& notes) {
   std::vector<Block> blocks;
   bool is_open = false;
   const auto block = [&](bool fresh) -> Block& {
@@ -123,17 +124,15 @@ std::vector<Block> blocks_of(std::string_view text, Operation operation, Notes& 
       line = trim(line.substr(line.find('=') + 1));
     }
     if (line.empty() || is_title(line)) {
-      if (!line.empty())
-        notes.add("titles", "Lines of words, such as " + quote(line) + ", were passed over.");
+      if (!line.empty()) notes.add("titles", say::WordsPassedOver{.text = excerpt(line)});
       is_open = false;
       continue;
     }
     std::vector<std::string> labels;
     std::string_view rest = line;
     while (const auto label = take_label(rest)) labels.push_back(*label);
-    // Outside a system, b is a parameter.
-    const bool has_b = std::find(labels.begin(), labels.end(), "b") != labels.end();
-    if (rest.empty() && (!has_b || (operation == Operation::solve && labels.front() != "b"))) {
+    const bool names_b = std::find(labels.begin(), labels.end(), "b") != labels.end();
+    if (rest.empty() && (!names_b || (has_b && labels.front() != "b"))) {
       block(has_rows).attempt.columns = labels;
     } else {
       Block& table = block(has_rows && has_ended);
@@ -159,12 +158,11 @@ std::optional<std::string> label_in(std::string_view text) {
   return is_digits(index) ? std::optional(plain[0] + index) : std::nullopt;
 }
 
-Attempts read_attempts(std::string_view text, Operation operation, Notes& notes) {
-  if (text.size() > limits::working_bytes)
-    throw Error("limit", "The tables are too long: the limit is 1 MB.");
+Attempts read_attempts(std::string_view text, bool has_b, Notes& notes) {
+  if (text.size() > limits::working_bytes) throw Error("limit", say::WorkingTooLong{});
   const std::string plain = with_latex_rows_as_lines(normalise(text));
   Attempts attempts;
-  for (Block& block : blocks_of(plain, operation, notes)) {
+  for (Block& block : blocks_of(plain, has_b, notes)) {
     Attempt& table = block.attempt;
     const bool is_d_alone = block.body_lines == 0 && table.columns.empty();
     if (is_d_alone && !attempts.tables.empty() && attempts.tables.back().d.empty() &&
@@ -175,15 +173,15 @@ Attempts read_attempts(std::string_view text, Operation operation, Notes& notes)
     try {
       if (!is_d_alone) table.cells = read_cells(block.body, notes);
       if (!table.rows.empty() && table.rows.size() != table.cells.rows())
-        throw Error("shape", "Some of its rows have a label and some have none.");
+        throw Error("shape", say::SomeRowsUnlabelled{});
       if (!table.columns.empty() && table.columns.size() != table.cells.columns()) {
-        throw Error("shape", "It has " + count_of(table.columns.size(), "label", "labels") +
-                                 " for " + count_of(table.cells.columns(), "column", "columns") +
-                                 ".");
+        throw Error("shape", say::WrongLabelCount{.labels = table.columns.size(),
+                                                  .columns = table.cells.columns()});
       }
     } catch (const Error& error) {
-      attempts.refused = Error(error.code(), "Table " + std::to_string(attempts.tables.size() + 1) +
-                                                 " cannot be read. " + error.what());
+      attempts.refused = Error(
+          error.code(),
+          say::UnreadableTable{.table = attempts.tables.size() + 1, .cause = error.message()});
       break;
     }
     attempts.tables.push_back(std::move(table));

@@ -20,7 +20,8 @@ struct Attempts {
 };
 
 /// A student's tables from text. A table ends at a blank line, a title or a line of column labels.
-/// Its rows may open on a label, and a line "d = …" may stand above or below it.
-Attempts read_attempts(std::string_view text, Operation operation, Notes& notes);
+/// Its rows may open on a label, and a line "d = …" may stand above or below it. With
+/// `has_b`, b is a column's label. Otherwise it is a parameter.
+Attempts read_attempts(std::string_view text, bool has_b, Notes& notes);
 
 }  // namespace pivotwise

@@ -3,9 +3,12 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/method/conclusions.hpp"
 #include "pivotwise/method/pivot_rules.hpp"
 #include "pivotwise/method/writer.hpp"
+#include "pivotwise/operations/definition.hpp"
+#include "pivotwise/operations/list.hpp"
 #include "pivotwise/practice/seeded_dice.hpp"
 
 namespace pivotwise {
@@ -143,7 +146,7 @@ bool has_plain_right_side(const Matrix<int>& system) {
 
 TextMatrix generate(const Exercise& exercise) {
   const std::size_t n = exercise.order;
-  if (n < least_order || n > most_order) throw Error("argument", "Exercises have orders 2 to 6.");
+  if (n < least_order || n > most_order) throw Error("argument", say::ExerciseOrder{});
   const AnyNumbers numbers("exact", Field::rationals, RationalFunctions());
   SeededDice dice(std::to_string(n) + "," + std::to_string(static_cast<int>(exercise.level)) + "," +
                   exercise.seed);
@@ -152,7 +155,7 @@ TextMatrix generate(const Exercise& exercise) {
     matrix = propose(dice, n, exercise.level);
   } while (!looks_right(matrix) || !Trial(numbers, matrix).meets(exercise.level));
 
-  if (exercise.operation == Operation::solve) {
+  if (definition_of(exercise.operation).has_b) {
     // Bounded, since some matrices have no right side that keeps the tables in the band.
     constexpr int most_tries = 1000;
     const Matrix<int> square = matrix;

@@ -4,8 +4,8 @@
 #include <numeric>
 
 #include "pivotwise/method/conclusions.hpp"
+#include "pivotwise/method/derivation.hpp"
 #include "pivotwise/method/legality.hpp"
-#include "pivotwise/method/pivot_rules.hpp"
 #include "pivotwise/practice/attempts.hpp"
 
 namespace pivotwise {
@@ -37,8 +37,7 @@ struct Shown {
     table = write(dictionary);
     if (stage == Stage::reordering) {
       cells = in_label_order(dictionary);
-      table = {label_texts(numbered_labels('x', cells.rows())),
-               label_texts(numbered_labels('y', cells.rows())), write(cells), table.d};
+      table = write.reordered(dictionary);
     } else if (stage == Stage::conclusion) {
       cells = {};
       d = determinant_from(dictionary);
@@ -64,10 +63,11 @@ Sheet::Sheet(const Problem& problem, const Attempt& attempt)
       d(read_value(problem, attempt.d)) {}
 
 std::optional<Interpretation> interpret(const Sheet& sheet, const Standing& standing,
-                                        Operation operation, Stage stage, Position pivot,
-                                        bool carry) {
+                                        const Definition& operation, Stage stage, Position pivot,
+                                        const Submission& submission) {
+  const bool carry = submission.carry;
   const bool is_step = stage == Stage::pivot;
-  const bool shrinks = is_step && operation == Operation::determinant;
+  const bool shrinks = is_step && operation.reduces_order;
   // A student who pivots on their own zero has gone back to the right table.
   const AnyDictionary& before =
       is_step && !standing.own.is_legal(pivot) ? *standing.truth : standing.own;
@@ -82,9 +82,9 @@ std::optional<Interpretation> interpret(const Sheet& sheet, const Standing& stan
                        {before, standing.truth, standing.reordered || stage == Stage::reordering}};
   MarkedTable& marked = found.marked;
   Standing& after = found.after;
-  if (is_step) take_pivot(after.own, operation, pivot);
+  if (is_step) operation.take_pivot(after.own, pivot);
   if (is_step && after.truth && !after.truth->is_legal(pivot)) after.truth.reset();
-  if (is_step && after.truth) take_pivot(*after.truth, operation, pivot);
+  if (is_step && after.truth) operation.take_pivot(*after.truth, pivot);
   const Shown expected(after.own, stage);
   // Where the student's numbers leave no pivot but the right ones do, there is no true conclusion.
   const bool has_truth =
@@ -98,6 +98,10 @@ std::optional<Interpretation> interpret(const Sheet& sheet, const Standing& stan
                              before.in_block(pivot)};
     for (const Position at : legal_pivots(before)) marked.choices.push_back(before.original(at));
   }
+  if (submission.derivations && is_step)
+    marked.expected.derivations = derivations_of_step(after.own, pivot, shrinks);
+  if (submission.derivations && stage == Stage::reordering)
+    marked.expected.derivations = derivations_of_reordering(before);
 
   const bool may_move = carry && is_step && !shrinks;
   const std::vector<std::string> none;
@@ -105,7 +109,7 @@ std::optional<Interpretation> interpret(const Sheet& sheet, const Standing& stan
   const auto columns = places_of(expected.table.columns, may_move ? sheet.columns : none);
   found.rearranged =
       !std::is_sorted(rows.begin(), rows.end()) || !std::is_sorted(columns.begin(), columns.end());
-  if (may_move && operation == Operation::inverse && !has_y_row(after.own))
+  if (may_move && operation.ends_in_label_order && !has_y_row(after.own))
     after.reordered =
         is_in_order(after.own.rows(), rows) && is_in_order(after.own.columns(), columns);
 
@@ -130,7 +134,7 @@ std::optional<Interpretation> interpret(const Sheet& sheet, const Standing& stan
       const Position source{i + (shrinks && i >= pivot.row), j + (shrinks && j >= pivot.column)};
       marks.push_back(judge_value(
           numbers, written, truth ? truth->cells(i, j) : nullptr, expected.cells(i, j), [&] {
-            return is_step                      ? slips_of_cell(before, operation, pivot, source)
+            return is_step                      ? slips_of_cell(before, shrinks, pivot, source)
                    : stage == Stage::reordering ? slips_of_reordering(before, source)
                                                 : Slipped();
           }));

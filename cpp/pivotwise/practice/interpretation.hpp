@@ -35,10 +35,11 @@ struct Interpretation {
 };
 
 /// Marks `sheet` as the next `stage`. `pivot` is a place in `standing.own`, and has to be legal
-/// there or in the truth. Nothing if the sheet does not have that stage's size. With `carry`, the
-/// student's values are kept for the next table, and labels decide where a row or a column belongs.
+/// there or in the truth. Nothing if the sheet does not have that stage's size. With the
+/// submission's `carry`, the student's values are kept for the next table, and labels decide where
+/// a row or a column belongs.
 std::optional<Interpretation> interpret(const Sheet& sheet, const Standing& standing,
-                                        Operation operation, Stage stage, Position pivot,
-                                        bool carry);
+                                        const Definition& operation, Stage stage, Position pivot,
+                                        const Submission& submission);
 
 }  // namespace pivotwise

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/practice/attempts.hpp"
 
@@ -22,6 +23,12 @@ bool is_rounded(const AnyNumbers& numbers, const Written& written, const AnyValu
                               Radicals::approximate(gap.top.leading()));
 }
 
+void call_unreadable(Mark& mark, const Message& cause) {
+  mark.verdict = Verdict::unreadable;
+  mark.message = cause.in_english();
+  mark.cause = cause;
+}
+
 }  // namespace
 
 Written read_value(const Problem& problem, std::string_view text) {
@@ -38,8 +45,7 @@ Written read_value(const Problem& problem, std::string_view text) {
   } catch (const Error& error) {
     // A number that the system lacks, such as a root among fractions, is simply wrong.
     if (is_number && std::string_view(error.code()) == "unsupported") return written;
-    written.mark.verdict = Verdict::unreadable;
-    written.mark.message = error.what();
+    call_unreadable(written.mark, error.message());
   }
   return written;
 }
@@ -67,8 +73,8 @@ Mark judge_label(std::string_view text, const std::string& expected, const std::
   Mark mark{.written = std::string(trim(text))};
   if (mark.written.empty()) return mark;
   const auto label = label_in(text);
-  mark.verdict = !label ? Verdict::unreadable : label == expected ? Verdict::right : Verdict::wrong;
-  if (!label) mark.message = quote(mark.written) + " is not a label such as x1 or y2.";
+  mark.verdict = label == expected ? Verdict::right : Verdict::wrong;
+  if (!label) call_unreadable(mark, say::NotALabel{.text = excerpt(mark.written)});
   if (mark.verdict == Verdict::wrong && slip && label == stale) mark.slips.push_back(*slip);
   return mark;
 }

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/method/conclusions.hpp"
 #include "pivotwise/method/legality.hpp"
-#include "pivotwise/method/outcome.hpp"
 #include "pivotwise/practice/attempts.hpp"
 #include "pivotwise/practice/interpretation.hpp"
 
@@ -66,8 +66,7 @@ class Marker {
     const Sheet sheet(problem_, attempt);
     Interpretation best = choose(sheet);
     if (best.rearranged) {
-      notes.add("places",
-                name() + " is shown with each row and column where the exchange puts it.");
+      notes.add("places", say::TableRearranged{.table = number()});
     }
     for_each_mark(best.marked, [&](const Mark& mark, auto row, auto column) {
       if (mark.verdict != Verdict::wrong && mark.verdict != Verdict::unreadable) return;
@@ -83,16 +82,15 @@ class Marker {
 
  private:
   static Standing start(const Problem& problem) {
-    const AnyDictionary table = start_table(problem.numbers, problem.matrix(), problem.operation);
+    const AnyDictionary table = problem.operation.start(problem.numbers, problem.matrix());
     return {table, table};
   }
 
-  [[nodiscard]] std::string name() const {
-    return "Table " + std::to_string(marking.tables.size() + 1);
-  }
+  /// The number of the table that is being marked, from 1.
+  [[nodiscard]] std::size_t number() const { return marking.tables.size() + 1; }
 
   [[nodiscard]] bool needs_reordering(const Standing& standing) const {
-    return problem_.operation == Operation::inverse && !has_y_row(standing.own) &&
+    return problem_.operation.ends_in_label_order && !has_y_row(standing.own) &&
            !standing.reordered;
   }
 
@@ -121,7 +119,7 @@ class Marker {
   [[nodiscard]] std::vector<Interpretation> interpretations(const Sheet& sheet) const {
     std::vector<Interpretation> all;
     const auto consider = [&](const Sheet& taken, Stage stage, Position pivot = {}) {
-      auto one = interpret(taken, standing_, problem_.operation, stage, pivot, submission_.carry);
+      auto one = interpret(taken, standing_, problem_.operation, stage, pivot, submission_);
       if (one) all.push_back(std::move(*one));
       return one.has_value();
     };
@@ -140,25 +138,31 @@ class Marker {
       MarkedTable& marked = all.back().marked;
       marked.rows = marked.columns = std::vector<Mark>(sheet.cells.rows());
     }
-    if (problem_.operation == Operation::inverse && !has_y_row(standing_.own))
+    if (problem_.operation.ends_in_label_order && !has_y_row(standing_.own))
       consider(sheet, Stage::reordering);
-    if (problem_.operation != Operation::solve && legal_pivots(standing_.own).empty())
+    if (!problem_.operation.has_b && legal_pivots(standing_.own).empty())
       consider(sheet, Stage::conclusion);
     if (!all.empty()) return all;
 
     if (pivots.empty() && !needs_reordering(standing_))
-      throw Error("extra-table", name() + " is one too many: no pivot was left in the one before.");
-    const std::size_t less = problem_.operation == Operation::determinant ? 1 : 0;
-    const auto size = [](std::size_t rows, std::size_t columns) {
-      return rows == 0
-                 ? "only d"
-                 : count_of(rows, "row", "rows") + " and " + count_of(columns, "column", "columns");
-    };
-    throw Error(
-        "shape",
-        name() + " has " + size(sheet.cells.rows(), sheet.cells.columns()) +
-            ", but the next one has " +
-            size(standing_.own.rows().size() - less, standing_.own.columns().size() - less) + ".");
+      throw Error("extra-table", say::ExtraTable{.table = number()});
+    const std::size_t less = problem_.operation.reduces_order ? 1 : 0;
+    throw Error("shape", wrong_size({sheet.cells.rows(), sheet.cells.columns()},
+                                    {standing_.own.rows().size() - less,
+                                     standing_.own.columns().size() - less}));
+  }
+
+  /// A table without rows is d alone.
+  [[nodiscard]] Message wrong_size(Position has, Position due) const {
+    if (has.row == 0)
+      return say::DForTable{.table = number(), .height = due.row, .width = due.column};
+    if (due.row == 0)
+      return say::TableForD{.table = number(), .rows = has.row, .columns = has.column};
+    return say::WrongTableSize{.table = number(),
+                               .rows = has.row,
+                               .columns = has.column,
+                               .height = due.row,
+                               .width = due.column};
   }
 
   /// The interpretation that fits best. Throws if it is left to the student to name the pivot.
@@ -179,7 +183,7 @@ class Marker {
       const auto pivot = pivot_of(other);
       if (pivot && (pivots.empty() || pivots.back() != *pivot)) pivots.push_back(*pivot);
       // In a determinant, two pivots that give the same numbers lead on in the same way.
-      const bool is_alike = problem_.operation == Operation::determinant &&
+      const bool is_alike = problem_.operation.reduces_order &&
                             other.marked.expected.cells == best.marked.expected.cells &&
                             other.marked.expected.d == best.marked.expected.d;
       is_tied |= pivot != pivot_of(best) && !is_alike && !by_fit(other, best);
@@ -192,10 +196,9 @@ class Marker {
       return std::move(*std::max_element(all.begin(), all.end(), by_fit));
     }
     marking.choices = pivots;
-    throw Error("pivot-unclear",
-                name() +
-                    (fit.is_convincing ? " fits more than one pivot." : " fits no pivot well.") +
-                    " Which one did you take?");
+    throw Error("pivot-unclear", fit.is_convincing
+                                     ? Message(say::SeveralPivotsFit{.table = number()})
+                                     : say::NoPivotFits{.table = number()});
   }
 
   const Problem& problem_;
@@ -208,8 +211,7 @@ void require_shape(const Attempt& attempt) {
   bool fits = (attempt.rows.empty() || attempt.rows.size() == cells.rows()) &&
               (attempt.columns.empty() || attempt.columns.size() == cells.columns());
   for (std::size_t i = 0; i < cells.rows(); ++i) fits &= cells.length(i) == cells.columns();
-  if (!fits)
-    throw Error("argument", "A table needs rows of one length, and a label for each or for none.");
+  if (!fits) throw Error("argument", say::MalformedTable{});
 }
 
 }  // namespace
@@ -220,7 +222,7 @@ Marking mark(const Input& matrix, const Submission& submission) {
   Marker marker(problem, submission);
   const auto* text = std::get_if<std::string>(&submission.tables);
   const Attempts attempts = text != nullptr
-                                ? read_attempts(*text, submission.operation, marker.notes)
+                                ? read_attempts(*text, problem.operation.has_b, marker.notes)
                                 : Attempts{std::get<1>(submission.tables)};
   for (const Attempt& attempt : attempts.tables) require_shape(attempt);
   marker.marking.refused = attempts.refused;
@@ -230,6 +232,7 @@ Marking mark(const Input& matrix, const Submission& submission) {
     marker.marking.refused = error;
   }
   marker.marking.notes = marker.notes.sentences();
+  marker.marking.note_messages = marker.notes.messages();
   return std::move(marker.marking);
 }
 

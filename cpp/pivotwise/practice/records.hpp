@@ -44,6 +44,8 @@ struct Submission {
   /// Whether the tables were worked from each other, as on paper. If not, each was worked from the
   /// right table before it, and has its rows and columns in the method's own places.
   bool carry = true;
+  /// Fills in the `derivations` of each expected table.
+  bool derivations = false;
 };
 
 enum class Verdict {
@@ -78,8 +80,9 @@ struct Mark {
   std::string written;
   /// Each of these gives exactly the wrong value that was written. The likeliest is first.
   std::vector<Slip> slips;
-  /// Why it is unreadable.
+  /// Why it is unreadable, in English and as data.
   std::string message;
+  std::optional<Message> cause;
 };
 
 enum class Stage {
@@ -123,7 +126,9 @@ struct Marking {
   std::optional<Error> refused;
   /// If that is because its pivot is unclear: the legal ones, by original row and column.
   std::vector<Position> choices;
+  /// What the reader assumed, in English and as data.
   std::vector<std::string> notes;
+  std::vector<Message> note_messages;
 };
 
 }  // namespace pivotwise

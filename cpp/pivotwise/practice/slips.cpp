@@ -4,7 +4,7 @@
 
 namespace pivotwise {
 
-Slipped slips_of_cell(const AnyDictionary& before, Operation operation, Position pivot,
+Slipped slips_of_cell(const AnyDictionary& before, bool reduces_order, Position pivot,
                       Position at) {
   const AnyNumbers& numbers = before.numbers();
   const AnyValue& a = before.cells()[pivot];
@@ -44,7 +44,7 @@ Slipped slips_of_cell(const AnyDictionary& before, Operation operation, Position
       {Slip::no_division, old_less(in_column, in_row)},
       {Slip::no_division, numbers.add(times_a(old), minus(numbers.multiply(in_column, in_row)))}};
   // Order reduction writes no new pivot row or column that could be mistaken for the old one.
-  if (operation != Operation::determinant) {
+  if (!reduces_order) {
     const AnyValue new_column = minus(over_a(in_column));
     const AnyValue new_row = over_a(in_row);
     for (const AnyValue& value :

@@ -14,8 +14,7 @@ namespace pivotwise {
 using Slipped = std::vector<std::pair<Slip, AnyValue>>;
 
 /// For the cell at `at` of `before`. Requires `before.is_legal(pivot)`.
-Slipped slips_of_cell(const AnyDictionary& before, Operation operation, Position pivot,
-                      Position at);
+Slipped slips_of_cell(const AnyDictionary& before, bool reduces_order, Position pivot, Position at);
 
 Slipped slips_of_d(const AnyDictionary& before, Position pivot);
 

@@ -2,11 +2,9 @@
 
 #include <algorithm>
 
+#include "pivotwise/method/conditioning.hpp"
 #include "pivotwise/method/legality.hpp"
-#include "pivotwise/method/outcome.hpp"
-#include "pivotwise/method/pivot_rules.hpp"
 #include "pivotwise/numbers/decimal.hpp"
-#include "pivotwise/numbers/float64.hpp"
 
 namespace pivotwise {
 namespace {
@@ -33,10 +31,6 @@ std::vector<Rational> real_cells(const AnyDictionary& table) {
 
 }  // namespace
 
-double capped(const Rational& value) {
-  return std::min(1e300, Float64::to_double(Float64::from(value)));
-}
-
 double relative_error(const std::vector<Rational>& rounded, const std::vector<Rational>& exact) {
   Rational miss;
   Rational size;
@@ -47,18 +41,19 @@ double relative_error(const std::vector<Rational>& rounded, const std::vector<Ra
   return size.is_zero() ? static_cast<double>(!miss.is_zero()) : capped(miss / size);
 }
 
-Twin::Twin(const AnyNumbers& exact, const Matrix<AnyValue>& matrix, Operation operation)
-    : table_(start_table(exact, matrix, operation)), operation_(operation) {}
+ExactWorking::ExactWorking(const AnyNumbers& exact, const Matrix<AnyValue>& matrix,
+                           const Definition& operation)
+    : table_(operation.start(exact, matrix)), operation_(operation) {}
 
-void Twin::follow(const AnyDictionary& rounded) {
+void ExactWorking::follow(const AnyDictionary& rounded) {
   while (!ended_ && table_.pivots().size() < rounded.pivots().size()) {
     const Position at = place_of(table_, rounded.pivots()[table_.pivots().size()]);
     ended_ = !table_.is_legal(at);
-    if (!ended_) take_pivot(table_, operation_, at);
+    if (!ended_) operation_.take_pivot(table_, at);
   }
 }
 
-ExactTable Twin::beside(const AnyDictionary& rounded) const {
+ExactTable ExactWorking::beside(const AnyDictionary& rounded) const {
   const AnyNumbers& exact = table_.numbers();
   ExactTable found{Writer{exact}(table_.cells()), Writer{exact, true}(table_.cells()),
                    exact.text(table_.d())};
@@ -82,9 +77,9 @@ ExactTable Twin::beside(const AnyDictionary& rounded) const {
   return found;
 }
 
-double Twin::error(const AnyDictionary& rounded) const {
+double ExactWorking::error(const AnyDictionary& rounded) const {
   const double in_cells = relative_error(real_cells(rounded), real_cells(table_));
-  if (operation_ != Operation::determinant) return in_cells;
+  if (!operation_.reduces_order) return in_cells;
   return std::max(in_cells, relative_error({real_value(rounded.numbers(), rounded.d())},
                                            {real_value(table_.numbers(), table_.d())}));
 }

@@ -3,18 +3,18 @@
 #include <optional>
 #include <vector>
 
-#include "pivotwise/core/records.hpp"
-#include "pivotwise/method/writer.hpp"
+#include "pivotwise/operations/definition.hpp"
 
 namespace pivotwise {
 
 /// The exact table, worked beside a rounded one with the same pivots.
-class Twin {
+class ExactWorking {
  public:
-  Twin(const AnyNumbers& exact, const Matrix<AnyValue>& matrix, Operation operation);
+  ExactWorking(const AnyNumbers& exact, const Matrix<AnyValue>& matrix,
+               const Definition& operation);
 
-  /// Takes the pivots that `rounded` has taken since the last call. The twin ends at one that is
-  /// exactly zero.
+  /// Takes the pivots that `rounded` has taken since the last call. The exact working ends
+  /// at a pivot that is exactly zero.
   void follow(const AnyDictionary& rounded);
   [[nodiscard]] bool has_ended() const { return ended_; }
 
@@ -26,12 +26,11 @@ class Twin {
 
  private:
   AnyDictionary table_;
-  Operation operation_;
+  const Definition& operation_;
   bool ended_ = false;
 };
 
 /// max |rounded − exact| ÷ max |exact|, capped at 10^300.
 double relative_error(const std::vector<Rational>& rounded, const std::vector<Rational>& exact);
-double capped(const Rational& value);
 
 }  // namespace pivotwise

@@ -177,6 +177,7 @@ test('the shortcut for plain squares reads what the full reader does', () => {
     ['[[', ',', '],[', ']]'],
     ['[[', ', ', '],\n [', ']]\n'],
   );
+  let shortcuts = 0;
   const starts = fc.constantFrom(undefined, 0, 1, 2, 1990);
   fc.assert(
     fc.property(
@@ -194,11 +195,15 @@ test('the shortcut for plain squares reads what the full reader does', () => {
         );
         const text = open + rows.map((row) => row.join(comma)).join(end) + close;
         // A byte-order mark changes nothing but keeps the text from the shortcut.
-        expect(pw.review(text)).toEqual(pw.review(`\uFEFF${text}`));
+        const [quick, full] = [pw.review(text), pw.review(`\uFEFF${text}`)];
+        expect(full.recognition.notation).not.toBe('plain-square');
+        expect(quick).toEqual({ ...full, recognition: quick.recognition });
+        shortcuts += quick.recognition.notation === 'plain-square';
       },
     ),
     seeded(300),
   );
+  expect(shortcuts).toBeGreaterThan(50);
 });
 
 test.each([

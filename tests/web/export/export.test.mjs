@@ -14,7 +14,10 @@ import { pw, seeded } from '../support.mjs';
 
 function handout(changes) {
   const problem = { ...defaultProblem, ...changes };
-  return handoutOf(problem, pw.steps(problem.matrix, { ...problem, finish: 'simplest' }));
+  return handoutOf(
+    problem,
+    pw.steps(problem.matrix, { ...problem, finish: 'simplest', derivations: true }),
+  );
 }
 const hostile = '\\input{x} 50% & $a_b^c$ #1 ~ <img src=x> [a](b) | λ é 矩阵 😀 ^^5cbad';
 

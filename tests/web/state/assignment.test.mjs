@@ -13,7 +13,7 @@ import { scoreSoFar } from '../../../web/state/assignment.ts';
 import { recipeOf } from '../../../web/state/exercise.ts';
 import { readLink, writeLink } from '../../../web/state/link.ts';
 import { defaultProblem } from '../../../web/state/problem.ts';
-import { pw, seeded } from '../support.mjs';
+import { engine, pw, seeded } from '../support.mjs';
 
 function dealt(problem) {
   const matrix = assignedExercise(pw, { ...recipeOf(problem), number: problem.progress.number });
@@ -21,14 +21,14 @@ function dealt(problem) {
 }
 const started = (settings, changes) =>
   dealt({ ...assignmentOf({ ...defaultHomework, ...settings }), seed: 'S1', ...changes });
-const practiceOf = (problem) => jobs.answer(pw, { ...problem, skip: 0 }).practice;
+const practiceOf = (problem) => jobs.answer(engine, { ...problem, skip: 0 }).practice;
 const rightAway = (text) => ({ text, checked: true, hints: 0, first: text });
 
 /** Works the first `count` stages after `first`. `entryOf` gets each right value and its count. */
 function worked(problem, first, entryOf = rightAway, count = undefined) {
   const { matrix, operation } = problem;
   const working = pw.steps(matrix, { operation, pivots: first, finish: 'simplest' });
-  const stages = stagesOf(working, problem).slice(0, count);
+  const stages = stagesOf(working, { ...problem, ...engine.traits(operation) }).slice(0, count);
   let k = 0;
   const tables = stages.map(({ key, table, slots }) => {
     const right = table.pivot ? table : { ...table, cells: working.outcome.inverse };

@@ -25,10 +25,13 @@ test('d shows its sign factor and its pivot', () => {
 });
 
 test('a formula with a rounded value does not claim equality', () => {
-  const [, card] = cardsOf(pw.steps('3 1; 1 1', { pivots: [[1, 1]], decimals: true }), {
-    operation: 'inverse',
-    numbers: 'exact',
-  });
+  const [, card] = cardsOf(
+    pw.steps('3 1; 1 1', { pivots: [[1, 1]], decimals: true, derivations: true }),
+    {
+      operation: 'inverse',
+      numbers: 'exact',
+    },
+  );
   expect(toPlain(card.origin([1, 1]).formula)).toBe('1 ÷ 3 ≈ 0.3333');
 });
 
@@ -42,10 +45,13 @@ test('every formula that is shown is true', () => {
       three(three(entry)),
       fc.constantFrom('inverse', 'determinant'),
       (matrix, operation) => {
-        for (const card of cardsOf(pw.steps(matrix, { operation, finish: 'complete' }), {
-          operation,
-          numbers: 'exact',
-        })) {
+        for (const card of cardsOf(
+          pw.steps(matrix, { operation, finish: 'complete', derivations: true }),
+          {
+            operation,
+            numbers: 'exact',
+          },
+        )) {
           card.table.cells.forEach((cells, i) => {
             cells.forEach((cell, j) => {
               const sides = toPlain(card.origin([i + 1, j + 1]).formula).split('=');

@@ -3,6 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { toFault } from '../../engine/error.js';
 import { matrixA, systemOfA } from '../../formula/explanations.js';
+import { definitionOf } from '../../operations/list.js';
 import type { Fault, Position } from '../../records/calculation.js';
 import { exampleOf } from '../../state/examples.js';
 import { textOf } from '../../state/files.js';
@@ -11,6 +12,7 @@ import { pasteIntoCell } from '../../state/paste.js';
 import type { Cells, Problem } from '../../state/problem.js';
 import type { Session } from '../../state/session.js';
 import { editorWords as words } from '../../words/editor.js';
+import { sentence } from '../../words/messages.js';
 import { practiceWords } from '../../words/practice.js';
 import { shellWords } from '../../words/shell.js';
 import { movedFromInput, placeOf, samePlace } from '../common/arrows.js';
@@ -61,7 +63,7 @@ export class Editor extends Component {
       await this.session.setMatrix(text);
     } catch (error) {
       this.fileFault = {
-        message: words.fileFault(file.name, toFault(error).message),
+        message: words.fileFault(file.name, sentence(toFault(error).message)),
         problem: this.session.problem,
       };
     }
@@ -104,7 +106,7 @@ export class Editor extends Component {
     return html`<input type="text" inputmode="text" enterkeyhint="next" autocomplete="off" autocapitalize="off"
       autocorrect="off" spellcheck="false" data-at=${String(at)}
       tabindex=${samePlace(at, stop) ? 0 : -1} ?readonly=${this.session.problem.locked} aria-label=${words.cell(at)} aria-invalid=${fault >= 0}
-      aria-describedby=${fault >= 0 ? 'faults' : nothing} title=${this.#faults[fault]?.message ?? nothing} .value=${live(text)}
+      aria-describedby=${fault >= 0 ? 'faults' : nothing} title=${this.#faults[fault] ? sentence(this.#faults[fault].message) : nothing} .value=${live(text)}
       @focus=${onFocus} @input=${(event: Event) => this.session.setCell(at, (event.target as HTMLInputElement).value)}>`;
   }
 
@@ -114,7 +116,7 @@ export class Editor extends Component {
     // Tab walks through the cells as in a spreadsheet while they are few.
     const tabbable = (at: Position): Position => (size[0] <= 6 ? at : stop);
     return html`<div class="bracketed"><div class="scroller">
-      <div class="grid ${this.session.problem.operation}" role="group" aria-label=${words.grid} @keydown=${(event: KeyboardEvent) => this.#onKey(event, size)} @paste=${this.#onPaste}>
+      <div class="grid ${definitionOf(this.session.problem).hasB ? 'system' : ''}" role="group" aria-label=${words.grid} @keydown=${(event: KeyboardEvent) => this.#onKey(event, size)} @paste=${this.#onPaste}>
         ${cells.map((row, i) => html`<div>${row.map((text, j) => html`<div data-text=${text.slice(0, 16)}>${this.#input(text, [i + 1, j + 1], tabbable([i + 1, j + 1]))}</div>`)}</div>`)}
       </div>
     </div></div>`;
@@ -146,12 +148,13 @@ export class Editor extends Component {
       Number(samePlace(this.current, [row, column]));
     const faults = this.#faults.toSorted((a, b) => isCurrent(b) - isCurrent(a));
     const example = exampleOf(problem);
-    const notes = [...(view?.notes ?? []), example && shellWords.exampleNotes[example]].filter(
-      Boolean,
-    );
+    const notes = [
+      ...(view?.notes ?? []).map(sentence),
+      example && shellWords.exampleNotes[example],
+    ].filter(Boolean);
     return html`<div id="faults" class="messages" role="alert">
         ${this.fileFault?.problem === problem ? html`<p class="fault">${this.fileFault.message}</p>` : nothing}
-        ${faults.slice(0, mostFaultsListed).map(({ message }) => html`<p class="fault">${message}</p>`)}
+        ${faults.slice(0, mostFaultsListed).map(({ message }) => html`<p class="fault">${sentence(message)}</p>`)}
         ${faults.length > mostFaultsListed ? html`<p class="hint">${words.moreFaults(faults.length - mostFaultsListed)}</p>` : nothing}
       </div>
       <div class="messages" role="status">${notes.map((note) => html`<p class="note">${note}</p>`)}</div>`;
@@ -166,8 +169,8 @@ export class Editor extends Component {
 
   override render(): TemplateResult {
     const cells = this.wantsText ? undefined : this.#cells;
-    const { locked, operation } = this.session.problem;
-    const isSystem = operation === 'solve';
+    const { locked } = this.session.problem;
+    const isSystem = definitionOf(this.session.problem).hasB;
     return html`<div class="line">
         <h2>${isSystem ? words.system : words.matrix} ${math(isSystem ? systemOfA : matrixA)}</h2>
         ${locked || isSystem ? nothing : orderControl(this.session)}

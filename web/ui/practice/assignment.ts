@@ -1,13 +1,13 @@
 import { html, type TemplateResult } from 'lit';
+import { definitionOf } from '../../operations/list.js';
 import { inPercent, isComplete, scoreSoFar } from '../../state/assignment.js';
 import type { Session } from '../../state/session.js';
 import { assignmentWords as words } from '../../words/assignment.js';
-import { teacherWords } from '../../words/teacher.js';
 
 /** Which exercise this is, and the score so far. */
 export function assignmentCard(session: Session): TemplateResult {
   const { problem } = session;
-  const { count, progress, grading, operation } = problem;
+  const { count, progress, grading } = problem;
   const percent = inPercent(scoreSoFar(problem, session.practice?.credit));
   const pips = Array.from({ length: count }, (_, k) =>
     k < progress.finished.length ? 'done' : k + 1 === progress.number ? 'now' : '',
@@ -18,7 +18,7 @@ export function assignmentCard(session: Session): TemplateResult {
       <strong>${isComplete(problem) ? words.finalScore(percent) : words.scoreSoFar(percent)}</strong>
     </div>
     <div class="pips">${pips.map((state) => html`<span class=${state}></span>`)}</div>
-    <p>${teacherWords.tasks[operation]}</p>
+    <p>${definitionOf(problem).words.task}</p>
     <p class="hint">${words.gradings[grading]}</p>
   </section>`;
 }

@@ -1,16 +1,20 @@
 // Check my work: the student's tables as text, and then each of them marked.
+
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
-import { everySlot, markAt, type Slot } from '../../engine/stages.js';
+import { everySlot, markAt } from '../../engine/stages.js';
 import { label, row } from '../../formula/formula.js';
 import { toPlain } from '../../formula/plain.js';
+import { definitionOf } from '../../operations/list.js';
 import type { Position } from '../../records/calculation.js';
 import { pivotsOf } from '../../records/pivots.js';
 import type { MarkedTable, Marking } from '../../records/practice.js';
+import type { Slot } from '../../records/work.js';
 import { printedWorking } from '../../state/examples.js';
 import type { Session, View } from '../../state/session.js';
 import { contentAt, hintsFor } from '../../typeset/hints.js';
+import { sentence } from '../../words/messages.js';
 import { practiceWords as words } from '../../words/practice.js';
 import { button, select } from '../common/controls.js';
 import { lines, math, say } from '../common/math.js';
@@ -55,7 +59,7 @@ function explanation(table: MarkedTable, slot: Slot, view: View): TemplateResult
   const truth = table.truth && contentAt(table.truth, slot);
   const differs = truth && toPlain(truth) !== toPlain(contentAt(table.expected, slot));
   return html`<div class="finding">
-    <p>${say(words.wrote(words.place(table.expected, slot), written.replaceAll('-', '−')))} ${message ?? words.diagnosis(slips)}</p>
+    <p>${say(words.wrote(words.place(table.expected, slot), written.replaceAll('-', '−')))} ${message ? sentence(message) : words.diagnosis(slips)}</p>
     ${lines([hints.value, ...(differs ? [words.fromOwn(truth)] : [])])}
   </div>`;
 }
@@ -95,7 +99,8 @@ function findings(session: Session, view: View, marking: Marking): TemplateResul
     [...cells.flat(), d].some((mark) => mark.verdict === 'follows'),
   );
   const awaitsOrder =
-    view.problem.operation === 'inverse' && last?.expected.rows.every((name) => name[0] === 'x');
+    definitionOf(view.problem).endsInLabelOrder &&
+    last?.expected.rows.every((name) => name[0] === 'x');
   return html`${
     firstWrong && faulty
       ? html`<p class="verdict"><strong>${say(words.firstWrong(firstWrong.table, words.place(faulty.expected, [firstWrong.row ?? 0, firstWrong.column ?? 0])))}</strong> ${words.wrongCount(wrong)}</p>`
@@ -105,9 +110,9 @@ function findings(session: Session, view: View, marking: Marking): TemplateResul
   }
     ${last && !refused ? html`<p>${complete ? words.complete : awaitsOrder ? words.notReordered : words.incomplete}</p>` : nothing}
     ${someFollow ? html`<p class="hint">${words.followsHint}</p>` : nothing}
-    ${refused ? html`<p class="fault">${refused.message}</p>` : nothing}
+    ${refused ? html`<p class="fault">${sentence(refused.message)}</p>` : nothing}
     ${choices.length > 0 ? pivotChoice(session, marking, tables.length, choices) : nothing}
-    ${notes.map((note) => html`<p class="note">${note}</p>`)}`;
+    ${notes.map((note) => html`<p class="note">${sentence(note)}</p>`)}`;
 }
 
 export function checkView(session: Session): TemplateResult {

@@ -1,14 +1,16 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { OpenTable } from '../../engine/practice.js';
-import { markAt, type Slot } from '../../engine/stages.js';
+import { markAt } from '../../engine/stages.js';
 import { label, row } from '../../formula/formula.js';
 import { value } from '../../formula/value.js';
 import type { Mark } from '../../records/practice.js';
+import type { Slot } from '../../records/work.js';
 import { hintStages, type Work } from '../../records/work.js';
 import type { Session } from '../../state/session.js';
 import { checked, entryAt, hinted, typed } from '../../state/work.js';
 import { contentAt, hintsFor } from '../../typeset/hints.js';
+import { sentence } from '../../words/messages.js';
 import { practiceWords as words } from '../../words/practice.js';
 import { workingWords } from '../../words/working.js';
 import { movedFromInput, placeOf, samePlace } from '../common/arrows.js';
@@ -173,7 +175,7 @@ export class PracticeCard extends Component {
     const mark = slot && this.#markOf(slot);
     if (!slot || !mark) return nothing;
     return html`<p class="fault"><strong>${words.slotName(slot)}:</strong>
-      ${mark.message ?? `${words.notRight(mark.written)} ${words.diagnosis(mark.slips)}`}</p>`;
+      ${mark.message ? sentence(mark.message) : `${words.notRight(mark.written)} ${words.diagnosis(mark.slips)}`}</p>`;
   }
 
   /** A phone's number pad has no minus, slash or letter. These keys leave the focus in the box. */

@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import type { Grid } from '../../export/handout.js';
+import type { Grid } from '../../formula/card.js';
 import { digitCounts, shortened } from '../../formula/long-numbers.js';
 import type { Position } from '../../records/calculation.js';
 import { editorWords } from '../../words/editor.js';

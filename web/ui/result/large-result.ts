@@ -1,14 +1,16 @@
 // The result of a matrix that is too large for tables.
+
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Grid } from '../../export/handout.js';
 import { fitsOnePiece, inPieces } from '../../export/large.js';
-import { resultValues, writeResult } from '../../export/result.js';
+import { writeResult } from '../../export/result.js';
+import type { Grid } from '../../formula/card.js';
 import { determinantOfA } from '../../formula/explanations.js';
 import { row } from '../../formula/formula.js';
 import { digitCounts, shortened } from '../../formula/long-numbers.js';
+import { definitionOf } from '../../operations/list.js';
 import type { Outcome } from '../../records/calculation.js';
 import type { Problem } from '../../state/problem.js';
-import { resultMatrix, summaryOf } from '../../typeset/summary.js';
+import { summaryOf } from '../../typeset/summary.js';
 import { largeWords as words } from '../../words/large.js';
 import { workingWords } from '../../words/working.js';
 import { button } from '../common/controls.js';
@@ -31,12 +33,12 @@ const grid = (cells: Grid, name: string, headings?: readonly string[]): Template
 
 export function largeResult(outcome: Outcome, problem: Problem): TemplateResult {
   const { determinant, singular, rounding, solved } = outcome;
-  const matrix = resultMatrix(outcome);
+  const matrix = definitionOf(problem).resultMatrix(outcome);
   const vectors = rounding
     ? []
     : (singular?.nullVector.map((text, i) => [singular.dependence[i] ?? '', text]) ?? []);
   const values =
-    resultValues(outcome, problem.operation) ?? (vectors.length > 0 ? vectors : undefined);
+    definitionOf(problem).resultValues(outcome) ?? (vectors.length > 0 ? vectors : undefined);
   const isLong =
     digitCounts(determinant).some((count) => count > 4 * keptDigits) && !outcome.modular;
   // The long things are shown apart from the summary, which would typeset them whole.

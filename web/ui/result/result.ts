@@ -2,13 +2,15 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { until } from 'lit/directives/until.js';
 import { resultSection } from '../../export/handout.js';
-import { resultValues, writeResult } from '../../export/result.js';
+import { writeResult } from '../../export/result.js';
 import { sectionInText } from '../../export/text.js';
+import type { NamedMatrix } from '../../formula/card.js';
 import { inverseOfA } from '../../formula/explanations.js';
 import { row } from '../../formula/formula.js';
+import { definitionOf } from '../../operations/list.js';
 import type { Outcome } from '../../records/calculation.js';
 import type { Session, View } from '../../state/session.js';
-import { type NamedMatrix, resultMatrix, summaryOf } from '../../typeset/summary.js';
+import { summaryOf } from '../../typeset/summary.js';
 import { numberWords } from '../../words/numbers.js';
 import { workingWords as words } from '../../words/working.js';
 import { afterPaint, largestEagerOrder } from '../common/component.js';
@@ -29,7 +31,7 @@ function namedMatrix({ lead, cells }: NamedMatrix, name: string): TemplateResult
 }
 
 function plainResult(outcome: Outcome, { problem }: View): string {
-  const values = outcome.solved ? undefined : resultValues(outcome, problem.operation);
+  const values = outcome.solved ? undefined : definitionOf(problem).resultValues(outcome);
   return values ? writeResult(values, 'text') : sectionInText(resultSection(outcome, problem));
 }
 
@@ -49,7 +51,7 @@ export function result(view: View, session: Session): TemplateResult | typeof no
   if (!outcome) return nothing;
   if (!working) return largeResult(outcome, problem);
   const shown = working.outcome ?? outcome;
-  const matrix = resultMatrix(shown);
+  const matrix = definitionOf(problem).resultMatrix(shown);
   const isStuck = outcome.modular?.stuck && !problem.locked;
   return html`<section class="card result ${(matrix?.cells.length ?? 0) > largestEagerOrder ? 'large' : ''}" part="result" aria-label=${words.result} tabindex="-1">
     <div class="result-head">

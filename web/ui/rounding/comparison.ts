@@ -7,6 +7,7 @@ import type { Comparison, Rule, Run } from '../../records/calculation.js';
 import { pivotsOf } from '../../records/pivots.js';
 import type { Session, View } from '../../state/session.js';
 import { comparisonWords as words } from '../../words/comparison.js';
+import { sentence } from '../../words/messages.js';
 import { size } from '../../words/numbers.js';
 import { shellWords } from '../../words/shell.js';
 import { Component, define } from '../common/component.js';
@@ -77,7 +78,7 @@ export class ComparisonView extends Component {
     this.#running = new AbortController();
     const { signal } = this.#running;
     void ask('compare', { ...problem, pivots: pivotsOf(working) }, signal)
-      .catch((error) => toFault(error).message)
+      .catch((error) => sentence(toFault(error).message))
       .then((found) => signal.aborted || this.set({ found }));
   }
 

@@ -5,7 +5,8 @@ import { handoutInHtmlWithTex } from '../../export/html-tex.js';
 import { fitsOnePiece } from '../../export/large.js';
 import { handoutInLatex } from '../../export/latex.js';
 import { handoutInMarkdown } from '../../export/markdown.js';
-import { caveatsOf, type ResultFormat, resultValues, writeResult } from '../../export/result.js';
+import { caveatsOf, type ResultFormat, writeResult } from '../../export/result.js';
+import { definitionOf } from '../../operations/list.js';
 import type { View } from '../../state/session.js';
 import { exportWords as words } from '../../words/export.js';
 import { largeWords } from '../../words/large.js';
@@ -60,7 +61,7 @@ export class ExportPanel extends Component {
 
   #result(): { text?: string; hint?: string } {
     if (!this.view?.outcome) return { hint: words.noResult };
-    const values = resultValues(this.view.outcome, this.view.problem.operation);
+    const values = definitionOf(this.view.problem).resultValues(this.view.outcome);
     if (!values) return { hint: words.noValues };
     if (!fitsOnePiece(values)) return { hint: largeWords.tooLongToExport };
     const text = writeResult(values, this.resultFormat);

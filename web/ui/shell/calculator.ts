@@ -11,6 +11,7 @@ import { Session } from '../../state/session.js';
 import { isFramed, pageAddress } from '../../state/site.js';
 import { editorWords } from '../../words/editor.js';
 import { linkWords } from '../../words/link.js';
+import { sentence } from '../../words/messages.js';
 import { reveal } from '../common/reveal.js';
 import { assignmentCard } from '../practice/assignment.js';
 import { checkView } from '../practice/check.js';
@@ -198,7 +199,7 @@ export class Calculator extends HostElement {
     const refused = this.session.view?.working?.refused;
     const warnings = [
       ...this.#warnings,
-      ...(refused ? [linkWords.refusedPivot(refused.message)] : []),
+      ...(refused ? [linkWords.refusedPivot(sentence(refused.message))] : []),
     ];
     return html`${warningBox(this.session.canUndo ? '' : this.#warningHeading, warnings)}
       ${this.#address.holdsProblem ? nothing : html`<p class="note">${linkWords.tooLong}</p>`}`;

@@ -1,7 +1,7 @@
 // The side of <pivotwise-calculator> that a host page sees: attributes and properties in, events out.
 import { LitElement } from 'lit';
-import type { Working } from '../../records/calculation.js';
 import { pivotsOf } from '../../records/pivots.js';
+import type { Result } from '../../records/results.js';
 import { isAssignment, scoreSoFar } from '../../state/assignment.js';
 import { problemAttributes, readAttribute, readProperty } from '../../state/attributes.js';
 import { type Complain, fields, type Setting, settings } from '../../state/fields.js';
@@ -57,7 +57,7 @@ export abstract class HostElement extends LitElement {
   }
 
   /** Once no pivot is left: what the call named by the operation returns. */
-  get result(): Working['result'] {
+  get result(): Result | undefined {
     return this.session.view?.result;
   }
 

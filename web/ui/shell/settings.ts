@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { operationNames } from '../../operations/list.js';
 import type { Session } from '../../state/session.js';
 import { practiceWords } from '../../words/practice.js';
 import { shellWords as words } from '../../words/shell.js';
@@ -6,7 +7,7 @@ import { checkbox, segmented, select } from '../common/controls.js';
 import '../editor/numbers.js';
 
 export function operationSwitch(session: Session): TemplateResult {
-  return segmented(words.operation, words.operations, session.problem.operation, (operation) =>
+  return segmented(words.operation, operationNames, session.problem.operation, (operation) =>
     session.setOperation(operation),
   );
 }

@@ -1,6 +1,8 @@
 // What stands in the working's place, or above it, when there is something to say.
+
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Session, View } from '../../state/session.js';
+import { isMessage, sentence } from '../../words/messages.js';
 import { shellWords as words } from '../../words/shell.js';
 import { workingWords } from '../../words/working.js';
 import { button } from '../common/controls.js';
@@ -31,12 +33,13 @@ export function placeholder(session: Session): TemplateResult | typeof nothing {
   if (!fault) return nothing;
   if (fault.code === 'no-webassembly')
     return html`<p class="card warning" role="alert">${words.noWebAssembly}</p>`;
-  if (fault.code === 'limit' && fault.message.includes('float64') && !session.problem.locked) {
+  const fitsInFloats = isMessage(fault.message, 'exact-result-too-large', 'exact-number-too-long');
+  if (fitsInFloats && !session.problem.locked) {
     return html`<div class="card placeholder"><p>${words.tooLarge}</p>
       ${button(words.inFloat64, () => session.change({ numbers: 'float64' }), { style: 'primary' })}</div>`;
   }
   if (fault.code !== 'cancelled') return html`<p class="card placeholder">${words.mendFirst}</p>`;
-  return html`<div class="card placeholder"><p role="status">${fault.message}</p>
+  return html`<div class="card placeholder"><p role="status">${sentence(fault.message)}</p>
     ${button(words.retry, () => session.refresh())}</div>`;
 }
 

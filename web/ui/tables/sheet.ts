@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import type { Slot } from '../../engine/stages.js';
 import type { Table } from '../../records/calculation.js';
+import type { Slot } from '../../records/work.js';
 
 /** A labelled table of the size of `table`, whose labels and cells are drawn by `draw`. */
 export function sheet(table: Table, name: string, draw: (slot: Slot) => unknown): TemplateResult {

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { Shown } from '../../formula/shown.js';
-import type { Position } from '../../records/calculation.js';
+import type { Position, Working } from '../../records/calculation.js';
 import { workingWords as words } from '../../words/working.js';
 import { moved, placeOf, samePlace } from '../common/arrows.js';
 import { afterPaint, Component, define } from '../common/component.js';
@@ -38,7 +38,7 @@ export class DictionaryTable extends Component {
   /** The pivot that was taken in this table. */
   declare pivot?: Position;
   /** Given while a pivot is to be chosen: '' marks a legal one. */
-  declare reasons?: string[][];
+  declare reasons?: Working['reasons'];
   /** The tab stop, until another cell has had the focus. */
   declare entry?: Position;
   declare inspected?: Position;

@@ -10,6 +10,7 @@ import { pageOpeningOn } from '../../export/standalone.js';
 import type { Problem } from '../../state/problem.js';
 import { exportWords } from '../../words/export.js';
 import { linkWords } from '../../words/link.js';
+import { sentence } from '../../words/messages.js';
 import { teacherWords as words } from '../../words/teacher.js';
 import { Component, define } from '../common/component.js';
 import { button, segmented, select } from '../common/controls.js';
@@ -49,9 +50,9 @@ export class ExamplePanel extends Component {
       const pivots = await ask('finish', problem);
       const { working, faults } = await ask('answer', { ...problem, pivots, skip: 0 });
       if (working) this.handout = handoutOf(problem, working);
-      else this.fault = faults[0]?.message ?? exportWords.noWorking;
+      else this.fault = sentence(faults[0]?.message ?? exportWords.noWorking);
     } catch (error) {
-      this.fault = toFault(error).message;
+      this.fault = sentence(toFault(error).message);
     }
   }
 

@@ -16,9 +16,11 @@ import {
 import { sectionInHtml } from '../../export/html.js';
 import { snippet } from '../../export/snippets.js';
 import { exerciseSection } from '../../export/worksheet.js';
+import { definitionOf, operationNames } from '../../operations/list.js';
 import { exerciseOrders } from '../../records/practice.js';
 import { longest, type Problem } from '../../state/problem.js';
 import { exportWords } from '../../words/export.js';
+import { sentence } from '../../words/messages.js';
 import { practiceWords } from '../../words/practice.js';
 import { shellWords } from '../../words/shell.js';
 import { teacherWords as words } from '../../words/teacher.js';
@@ -86,7 +88,7 @@ export class HomeworkPanel extends Component {
       await work();
       this.fault = undefined;
     } catch (error) {
-      this.fault = toFault(error).message;
+      this.fault = sentence(toFault(error).message);
     }
   }
 
@@ -101,7 +103,7 @@ export class HomeworkPanel extends Component {
     const { change } = this;
     const { operation, order, level, name, count, grading, few } = this.#fitted;
     const counts = Array.from({ length: homeworkFormats[this.#format].most }, (_, k) => k + 1);
-    return html`${segmented(shellWords.operation, shellWords.operations, operation, (chosen) => change({ operation: chosen }))}
+    return html`${segmented(shellWords.operation, operationNames, operation, (chosen) => change({ operation: chosen }))}
       <div class="choices">
         ${select(words.order, numberNames(exerciseOrders), String(order), (chosen) => change({ order: Number(chosen) }))}
         ${select(words.level, practiceWords.levels, level, (chosen) => change({ level: chosen }))}
@@ -151,7 +153,7 @@ export class HomeworkPanel extends Component {
     // Each setting gets a new calculator, so that no work on the last preview comes along.
     if (this.#format === 'scorm' && tried)
       return keyed(tried, livePreview(tried, words.studentPreview));
-    const task = words.tasks[this.homework.operation];
+    const task = definitionOf(this.homework).words.task;
     return preview(
       html`<div class="paper" tabindex="0"><p>${task}</p><div class="stated">${unsafeHTML(this.firstExercise)}</div></div>`,
       words.sheetPreview,

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { definitionOf } from '../../operations/list.js';
 import type { Session } from '../../state/session.js';
 import { shellWords as words } from '../../words/shell.js';
 import { button } from '../common/controls.js';
@@ -15,7 +16,7 @@ export function toolbar(session: Session, actions: ToolbarActions): TemplateResu
   const canPivot = working?.suggestion !== undefined && !session.view?.practice?.open;
   const { manual, mode } = session.problem;
   return html`<div class="toolbar" part="toolbar" role="group" aria-label=${words.steps}>
-    <span class="progress">${working ? words.progress(taken, Math.min(rows, columns - Number(session.view?.problem.operation === 'solve'))) : ''}</span>
+    <span class="progress">${working ? words.progress(taken, Math.min(rows, columns - Number(definitionOf(session.view?.problem ?? session.problem).hasB))) : ''}</span>
     ${button(words.undo, () => session.undo(), { available: session.canUndo })}
     ${button(words.redo, () => session.redo(), { available: session.canRedo })}
     ${button(words.restart, () => session.keepPivots(0), { available: taken > 0 })}

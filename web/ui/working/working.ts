@@ -2,11 +2,14 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { Task } from '../../engine/jobs.js';
 import type { Practice } from '../../engine/practice.js';
+import type { Card } from '../../formula/card.js';
 import { equation, labelSet } from '../../formula/explanations.js';
 import { widthOf } from '../../formula/shown.js';
+import { definitionOf } from '../../operations/list.js';
 import type { Position, Table, Working } from '../../records/calculation.js';
 import { isRounding, modulusOf } from '../../records/numbers.js';
-import { type Card, cardsOf } from '../../typeset/cards.js';
+import { cardsOf } from '../../typeset/cards.js';
+import { sentence } from '../../words/messages.js';
 import { practiceWords } from '../../words/practice.js';
 import { workingWords as words } from '../../words/working.js';
 import { samePlace } from '../common/arrows.js';
@@ -127,7 +130,7 @@ export class WorkingView extends Component {
       return undefined;
     if (k < this.#last)
       return samePlace(focused.at, this.#cards[k]?.pivot?.place) ? undefined : words.earlierTable;
-    return this.working.reasons[focused.at[0] - 1]?.[focused.at[1] - 1];
+    return sentence(this.working.reasons[focused.at[0] - 1]?.[focused.at[1] - 1] ?? '');
   }
 
   #inspector(card: Card, k: number, interest: Interest | undefined): TemplateResult {
@@ -170,14 +173,14 @@ export class WorkingView extends Component {
   }
 
   #invitation(k: number): TemplateResult {
-    const { operation, numbers } = this.task;
+    const { numbers } = this.task;
     const first = isRounding(numbers) ? words.roundedInvitation : words.firstInvitation;
     if (this.practice) return html`<p class="invitation">${practiceWords.invitation}</p>`;
     const text = modulusOf(numbers)
       ? [words.modularInvitation]
       : k === 0
         ? [first]
-        : words.invitation[operation];
+        : definitionOf(this.task).words.invitation;
     return html`<p class="invitation">${say(text)}</p>`;
   }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "pivotwise/core/error.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/syntax/cell_kind.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/text/scan.hpp"
@@ -44,12 +45,12 @@ class Line {
     return !cells_.empty();
   }
   [[nodiscard]] bool is_index() const { return counts_from(0) || counts_from(1); }
-  [[nodiscard]] std::string quoted() const {
+  [[nodiscard]] Message quoted() const {
     std::string text;
     for (const std::string_view cell : cells_) {
       if (!cell.empty()) text.append(text.empty() ? "" : " ").append(cell.substr(0, 50));
     }
-    return quote(text);
+    return excerpt(text);
   }
 
  private:
@@ -70,18 +71,17 @@ class Window {
   void drop_prose() {
     constexpr int most_lines = 100;
     for (int k = 0; k < most_lines && rows_.size() > 1 && is_footer(); ++k) {
-      notes_.add("footer",
-                 "The text under the matrix was left out: " + row(rows_.size() - 1).quoted() + ".");
+      notes_.add("footer", say::FooterLeftOut{.text = row(rows_.size() - 1).quoted()});
       rows_.pop_back();
     }
     for (int k = 0; k < most_lines && rows_.size() > 1 && is_title(); ++k) {
-      drop_first_row("title", "The title ");
+      drop_first_row("title", say::TitleLeftOut{.text = row(0).quoted()});
     }
     find_columns();
     if (rows_.size() < 3 || length(0) > 2 || length(0) == width() || width() + 1 != rows_.size())
       return;
     if (to_count(cell(0, 0)) == width() && to_count(cell(0, length(0) - 1)) == width()) {
-      drop_first_row("size", "The size line ");
+      drop_first_row("size", say::SizeLineLeftOut{.text = row(0).quoted()});
     }
   }
 
@@ -99,7 +99,7 @@ class Window {
     if (has_corner && width() > 1 &&
         (is_text(heading) || is_text(labels) || heading.is_words() ||
          (heading.is_index() && labels.is_index() && (heading.counts_from(0) || width() > 2)))) {
-      drop_first_row("headings", "The column headings ");
+      drop_first_row("headings", say::HeadingsLeftOut{.text = row(0).quoted()});
       if (!labels.is_names() && !labels.is_index() && labels.filled() < height) return;
       return drop_labels();
     }
@@ -118,7 +118,7 @@ class Window {
       const bool indexed =
           labels.is_index() && height + 1 == width() &&
           is_listed(lowercase(cell(0, 0)).substr(0, 7), "id index row unnamed no no. #");
-      drop_first_row("headings", "The column headings ");
+      drop_first_row("headings", say::HeadingsLeftOut{.text = row(0).quoted()});
       if (labelled || indexed) drop_labels();
       return;
     }
@@ -127,10 +127,9 @@ class Window {
                                               : is_text(all_labels) && rows_.size() < width())) {
       drop_labels();
     } else if (heading.is_names() && numeric) {
-      notes_.add("headings", heading.quoted() + " was read as a row of entries, not as headings.");
+      notes_.add("headings", say::NamesReadAsEntries{.text = heading.quoted()});
     } else if (all_labels.counts_from(0) && rows_.size() + 1 == width() && height > 1) {
-      notes_.add("labels",
-                 "The first column counts from 0 like row labels, but was read as entries.");
+      notes_.add("labels", say::CountReadAsEntries{});
     }
   }
 
@@ -220,9 +219,8 @@ class Window {
                              (cell(1, 0).empty() && second.filled() > 0));
   }
 
-  void drop_first_row(std::string_view topic, const std::string& what) {
-    notes_.add(topic,
-               what + row(0).quoted() + (topic == "headings" ? " were" : " was") + " left out.");
+  void drop_first_row(std::string_view topic, const Message& note) {
+    notes_.add(topic, note);
     rows_.erase(rows_.begin());
     find_columns();
   }
@@ -231,7 +229,7 @@ class Window {
     if (columns_.size() < 2 || (columns_.size() == rows_.size() && !first_column(0).is_words() &&
                                 !first_column(0).is_index() && !first_column(0).is_names()))
       return;
-    notes_.add("labels", "The row labels " + first_column(0).quoted() + " were left out.");
+    notes_.add("labels", say::LabelsLeftOut{.text = first_column(0).quoted()});
     columns_.erase(columns_.begin());
   }
 

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "pivotwise/core/error.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/syntax/cell_kind.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/text/scan.hpp"
@@ -67,12 +68,12 @@ std::string without_money(std::string_view cell, Source source, Notes& notes) {
   for (const char* sign : {"\\$", "$", "€", "£", "¥", "₹"}) {
     if (!contains(text, sign)) continue;
     text = trim(replaced(text, sign, ""));
-    notes.add("currency", "Currency signs were left out.");
+    notes.add("currency", say::CurrencyLeftOut{});
   }
   std::string_view inside = text;
   if (source != Source::typed && take(inside, "(") && take_last(inside, ")") && !inside.empty() &&
       std::all_of(inside.begin(), inside.end(), in_numeral)) {
-    notes.add("accounting", quote(cell) + " was read as a negative number, as in accounts.");
+    notes.add("accounting", say::AccountingNegative{.cell = excerpt(cell)});
     return "-" + std::string(inside);
   }
   return text;
@@ -111,10 +112,9 @@ TextMatrix with_plain_numbers(TextMatrix cells, Source source, Notes& notes) {
     const bool dotted = contains(numeral, '.');
     if (is_open && !(dotted && source == Source::typed)) {
       if (has_points && has_commas) {
-        throw Error(
-            "ambiguous",
-            quote(numeral) + " could be " + *by_point + " or " + *by_comma +
-                ", since other cells have both decimal points and decimal commas. Use one kind.")
+        throw Error("ambiguous",
+                    say::TwoDecimalMarks{
+                        .numeral = excerpt(numeral), .first = *by_point, .second = *by_comma})
             .at(at);
       }
       comma = has_commas || (!has_points && !dotted && source == Source::semicolons);
@@ -122,15 +122,13 @@ TextMatrix with_plain_numbers(TextMatrix cells, Source source, Notes& notes) {
     const std::string& value = comma ? *by_comma : *by_point;
     const bool decimal_comma = comma && contains(numeral, ',');
     if (decimal_comma) {
-      notes.add("comma", "Commas were read as decimal marks: " + quote(numeral) + " is " +
-                             quote(value) + ".");
+      notes.add("comma", say::DecimalCommas{.numeral = excerpt(numeral), .value = excerpt(value)});
     }
     if (value.size() != numeral.size()) {
-      notes.add("thousands", "Thousands separators were left out: " + quote(numeral) + " is " +
-                                 quote(value) + ".");
+      notes.add("thousands",
+                say::ThousandsLeftOut{.numeral = excerpt(numeral), .value = excerpt(value)});
     } else if (is_open && dotted && source == Source::semicolons && !has_points) {
-      notes.add("point", "Points were read as decimal marks, not as thousands separators, as in " +
-                             quote(numeral) + ".");
+      notes.add("point", say::DecimalPoints{.numeral = excerpt(numeral)});
     }
     return value;
   };

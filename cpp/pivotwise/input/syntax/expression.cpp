@@ -7,10 +7,11 @@
 
 #include "pivotwise/core/error.hpp"
 #include "pivotwise/core/limits.hpp"
-#include "pivotwise/input/cells/shape.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/syntax/literal.hpp"
 #include "pivotwise/input/syntax/non_numbers.hpp"
 #include "pivotwise/input/syntax/symbols.hpp"
+#include "pivotwise/input/text/bounds.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/text/scan.hpp"
 
@@ -77,20 +78,22 @@ class Parser {
     std::size_t& depth_;
   };
 
-  [[noreturn]] void fail(const std::string& cause) const {
-    throw Error("syntax", quote(cell_) + " " + cause);
+  /// `Cause` is a message whose one place is the cell.
+  template <class Cause>
+  [[noreturn]] void fail() const {
+    throw Error("syntax", Cause{.cell = excerpt(cell_)});
   }
 
   [[noreturn]] void unexpected() const {
-    if (rest_.empty()) fail("is unfinished: a number is missing at its end.");
-    if (is_digit(rest_.front())) fail("has two numbers with no +, −, * or / between them.");
-    if (contains(")]}", rest_.front())) fail("has a closing bracket where none can stand.");
+    if (rest_.empty()) fail<say::UnfinishedEntry>();
+    if (is_digit(rest_.front())) fail<say::TwoNumbers>();
+    if (contains(")]}", rest_.front())) fail<say::StrayBracket>();
     std::string_view after = rest_;
     take(after, "\\");
     if (take_while(after, is_letter).empty() && !after.empty()) take_character(after);
     const std::string_view stray = rest_.substr(0, rest_.size() - after.size());
-    if (stray == cell_) fail("is not a number.");
-    fail("is not a number: " + quote(stray) + " cannot stand there.");
+    if (stray == cell_) fail<say::NotANumber>();
+    throw Error("syntax", say::StrayText{.cell = excerpt(cell_), .text = excerpt(stray)});
   }
 
   bool take_any(std::initializer_list<std::string_view> tokens) {
@@ -117,8 +120,7 @@ class Parser {
 
   void emit(Kind kind, std::string text = {}, int exponent = 0) {
     if (program_.size() >= limits::operations) {
-      throw Error("limit", "The entry is too long: the limit is " +
-                               std::to_string(limits::operations) + " numbers and operations.");
+      throw Error("limit", say::EntryTooLong{.limit = limits::operations});
     }
     program_.push_back({kind, std::move(text), exponent});
   }
@@ -146,7 +148,7 @@ class Parser {
     emit_number(std::string(literal.repeating.size(), '9'));
     emit(Kind::divide);
     emit(Kind::add);
-    notes_.add("repeating", quote(cell_) + " was read as a repeating decimal.");
+    notes_.add("repeating", say::RepeatingDecimal{.cell = excerpt(cell_)});
   }
 
   void sum() {
@@ -171,9 +173,7 @@ class Parser {
         divided = true;
       } else if (starts_factor()) {
         if (divided) {
-          notes_.add("division", quote(cell_) +
-                                     " was read from left to right: what follows the divisor "
-                                     "multiplies. Use brackets to divide by the whole product.");
+          notes_.add("division", say::DivisionLeftToRight{.cell = excerpt(cell_)});
         }
         divided = false;
       } else {
@@ -212,7 +212,7 @@ class Parser {
       std::string_view digits = raised;
       const bool negative = take(digits, "-");
       if (!negative) take(digits, "+");
-      if (!is_digits(digits)) fail("has an exponent that is not a number.");
+      if (!is_digits(digits)) fail<say::BadExponent>();
       emit_number(digits);
       if (negative) emit(Kind::negate);
       emit(Kind::power);
@@ -221,7 +221,7 @@ class Parser {
     if (!rest_.starts_with("%i") && next({"%", "\\%"})) {
       emit_number("1", -2);
       emit(Kind::multiply);
-      notes_.add("percent", "Percentages were divided by 100.");
+      notes_.add("percent", say::Percentages{});
     }
     if (next({"^", "**"})) {
       const Level level(depth_);
@@ -264,13 +264,12 @@ class Parser {
     rest_ = rest;
     emit_fraction(*fraction);
     emit(Kind::add);
-    notes_.add("mixed",
-               quote(cell_) + " was read as a mixed fraction: a whole number plus a part.");
+    notes_.add("mixed", say::MixedFraction{.cell = excerpt(cell_)});
   }
 
   void close(std::string_view bracket) {
     if (next({bracket})) return;
-    if (rest_.empty()) fail("has a bracket that is never closed.");
+    if (rest_.empty()) fail<say::UnclosedEntry>();
     unexpected();
   }
 
@@ -329,15 +328,11 @@ class Parser {
 
 }  // namespace
 
-void refuse_root() {
-  throw Error(
-      "unsupported",
-      "Only square roots of rational numbers are supported. Put a letter in this root's place.");
-}
+void refuse_root() { throw Error("unsupported", say::UnsupportedRoot{}); }
 
 Expression parse_entry(std::string_view cell, Notes& notes) {
   cell = trim(cell);
-  if (cell.empty()) throw Error("empty-cell", "The cell is empty. Type 0 for a zero.");
+  if (cell.empty()) throw Error("empty-cell", say::EmptyCell{});
   if (const auto error = non_number(cell)) throw Error(*error);
   return Parser(cell, notes).parse();
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/text/scan.hpp"
 
@@ -45,23 +46,18 @@ std::optional<std::string_view> find_ellipsis(std::string_view text) {
 std::optional<Error> non_number(std::string_view cell) {
   constexpr std::size_t longest_name = 24;
   if (const auto dots = find_ellipsis(cell)) {
-    return Error("elided", quote(*dots) +
-                               " stands for something left out. Give the matrix in full, and write "
-                               "a repeating decimal as 0.(3).");
+    return Error("elided", say::Elided{.dots = excerpt(*dots)});
   }
   if (cell.size() > longest_name) return std::nullopt;
   const std::string lower = lowercase(cell);
   if (is_missing_value(lower)) {
-    return Error("not-a-number", quote(cell) + " is not a number. Put a value in its place.");
+    return Error("not-a-number", say::MissingValue{.cell = excerpt(cell)});
   }
   if (lower.starts_with('#') || lower.starts_with("err:")) {
-    return Error("not-a-number",
-                 quote(cell) + " is a spreadsheet's error, not a number. Mend that cell first.");
+    return Error("not-a-number", say::SpreadsheetError{.cell = excerpt(cell)});
   }
   if (is_date(lower)) {
-    return Error("not-a-number", quote(cell) +
-                                     " looks like a date. Spreadsheets turn fractions into dates: "
-                                     "type the fraction again.");
+    return Error("not-a-number", say::Date{.cell = excerpt(cell)});
   }
   return std::nullopt;
 }

@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "pivotwise/core/error.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/syntax/literal.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/text/scan.hpp"
@@ -41,9 +42,7 @@ bool is_product(std::string_view word) {
 }
 
 [[noreturn]] void refuse_function(std::string_view name) {
-  throw Error("unsupported", "The function " + quote(name) +
-                                 " is not supported. Entries may have square roots, i and "
-                                 "parameters. Put a letter in the function's place.");
+  throw Error("unsupported", say::UnsupportedFunction{.name = excerpt(name)});
 }
 
 std::optional<char32_t> take_letter(std::string_view& text) {
@@ -64,9 +63,7 @@ std::optional<char32_t> take_letter(std::string_view& text) {
   }
   if (is_command || text.empty()) return {};
   if (!is_product(word)) {
-    throw Error("syntax",
-                quote(word) +
-                    " is not a number. A parameter is one letter, and a product is written a*b*c.");
+    throw Error("syntax", say::WordForNumber{.text = excerpt(word)});
   }
   rest = text;
   char32_t c = take_character(rest);
@@ -89,8 +86,8 @@ std::string take_index(std::string_view& text, const std::string& letter, Notes&
     index = take_while(rest, is_digit);
     if (index.empty()) index = take_while(rest, is_letter);
   } else if (index = take_while(rest, is_digit); !index.empty()) {
-    notes.add("index", "A digit after a letter was read as an index: " + quote(letter + index) +
-                           " is " + quote(letter + "_" + index) + ". A power is written with ^.");
+    notes.add("index", say::DigitReadAsIndex{.written = excerpt(letter + index),
+                                             .meaning = excerpt(letter + "_" + index)});
   } else {
     index = take_subscripts(rest);
   }
@@ -124,21 +121,15 @@ std::vector<std::string> parameters_among(std::vector<std::string> symbols, Note
   const bool in_alphabet =
       (has("g") && has("h")) || (has("G") && has("H")) || (has("i") && has("j") && has("k"));
   if (!in_alphabet) {
-    if (has("j") || has("I"))
-      notes.add("unit", "The letters j and I were read as the imaginary unit i.");
+    if (has("j") || has("I")) notes.add("unit", say::ImaginaryLetters{});
     std::erase_if(symbols, may_be_imaginary);
   } else if (std::any_of(symbols.begin(), symbols.end(), may_be_imaginary)) {
-    notes.add("unit",
-              "Among their neighbours in the alphabet, i and j were read as parameters, not as the "
-              "imaginary unit.");
+    notes.add("unit", say::ImaginaryAsParameters{});
   }
-  if (has("π") || (has("e") && !has("d")))
-    notes.add("constants", "The letters e and π are kept as parameters, without their values.");
+  if (has("π") || (has("e") && !has("d"))) notes.add("constants", say::ConstantsAsParameters{});
   if (std::any_of(symbols.begin(), symbols.end(),
                   [](const std::string& name) { return name[0] == 'x' || name[0] == 'y'; })) {
-    notes.add("x-and-y",
-              "The parameters x and y are not the tables' labels. They are set in upright, plain "
-              "letters.");
+    notes.add("x-and-y", say::ParametersLikeLabels{});
   }
   const auto place = [](std::string_view name) {
     const std::string_view letter = take_until(name, '_');

@@ -4,6 +4,7 @@
 
 #include "pivotwise/core/error.hpp"
 #include "pivotwise/core/limits.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/text/characters.hpp"
 
 namespace pivotwise {
@@ -13,18 +14,15 @@ using namespace std::string_view_literals;
 
 constexpr std::size_t sample_bytes = 4096;
 
-[[noreturn]] void refuse_binary(const std::string& what) {
-  throw Error("binary", "This is " + what +
-                            ", not plain text. Copy its cells and paste them, or save it as CSV.");
-}
+[[noreturn]] void refuse_binary(const Message& message) { throw Error("binary", message); }
 
 void check_signature(std::string_view bytes) {
   if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
-    refuse_binary("a workbook or an archive");
+    refuse_binary(say::BinaryWorkbook{});
   }
   for (const char* mark : {"%PDF-", "{\\rtf", "\x89PNG", "\xFF\xD8\xFF", "GIF8", "\x1F\x8B",
                            "\x93NUMPY", "MATLAB 5.0 MAT", "MATLAB 7.3 MAT"}) {
-    if (bytes.starts_with(mark)) refuse_binary("a document, a picture or a program's own file");
+    if (bytes.starts_with(mark)) refuse_binary(say::BinaryDocument{});
   }
 }
 
@@ -32,7 +30,7 @@ bool is_control(char c) { return c >= 0 && c < ' ' && !contains("\t\n\v\f\r\x1A"
 
 /// From units of `width` bytes.
 std::string from_wide(std::string_view bytes, std::size_t width, bool big_endian) {
-  if (bytes.size() % width != 0) refuse_binary("a damaged or binary file");
+  if (bytes.size() % width != 0) refuse_binary(say::BinaryDamaged{});
   const auto unit = [&](std::size_t at) {
     char32_t value = 0;
     for (std::size_t k = 0; k < width && at < bytes.size(); ++k) {
@@ -88,7 +86,7 @@ std::string from_any(std::string_view bytes, Notes& notes) {
   }
   take(bytes, "\xEF\xBB\xBF");
   if (is_utf8(bytes)) return std::string(bytes);
-  notes.add("encoding", "The file is not UTF-8, so it was read as Windows-1252.");
+  notes.add("encoding", say::ReadAsWindows{});
   return from_windows_1252(bytes);
 }
 
@@ -96,12 +94,12 @@ std::string from_any(std::string_view bytes, Notes& notes) {
 
 std::string to_utf8(std::string_view bytes, Notes& notes) {
   if (bytes.size() > limits::input_bytes) {
-    throw Error("limit", "The input is too large: the limit is 100 MB.");
+    throw Error("limit", say::InputTooLarge{});
   }
   check_signature(bytes);
   std::string text = from_any(bytes, notes);
   const std::string_view sample = std::string_view(text).substr(0, sample_bytes);
-  if (std::any_of(sample.begin(), sample.end(), is_control)) refuse_binary("a binary file");
+  if (std::any_of(sample.begin(), sample.end(), is_control)) refuse_binary(say::BinaryFile{});
   return text;
 }
 

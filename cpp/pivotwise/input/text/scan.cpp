@@ -4,7 +4,8 @@
 
 #include "pivotwise/core/error.hpp"
 #include "pivotwise/core/limits.hpp"
-#include "pivotwise/input/cells/shape.hpp"
+#include "pivotwise/core/say.hpp"
+#include "pivotwise/input/text/bounds.hpp"
 #include "pivotwise/input/text/characters.hpp"
 
 namespace pivotwise {
@@ -50,7 +51,7 @@ std::string_view take_group(std::string_view& text) {
     text.remove_prefix(k + 1);
     return inside;
   }
-  throw Error("syntax", "The bracket that opens " + quote(text) + " is never closed.");
+  throw Error("syntax", say::UnclosedBracket{.text = excerpt(text)});
 }
 
 std::string_view take_name(std::string_view& text) {

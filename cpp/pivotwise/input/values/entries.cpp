@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "pivotwise/core/limits.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/syntax/cell_kind.hpp"
 #include "pivotwise/input/syntax/expression.hpp"
 #include "pivotwise/input/syntax/symbols.hpp"
@@ -23,8 +24,7 @@ bool collect_symbols(const Expression& expression, std::vector<std::string>& sym
     found = true;
     if (std::find(symbols.begin(), symbols.end(), instruction.text) != symbols.end()) continue;
     if (symbols.size() == limits::parameters) {
-      throw Error("limit", "There are too many parameters: the limit is " +
-                               std::to_string(limits::parameters) + ".");
+      throw Error("limit", say::TooManyParameters{.limit = limits::parameters});
     }
     symbols.push_back(instruction.text);
   }
@@ -36,14 +36,14 @@ bool collect_symbols(const Expression& expression, std::vector<std::string>& sym
 // Entries with symbols wait until all symbols are known, since those decide what i means.
 void Entries::check_cells() {
   constexpr std::size_t most_faults = limits::table_order * (limits::table_order + 1);
-  const Allowance allowance;
+  const WorkBudget budget;
   Evaluator evaluator(functions_);
   std::vector<std::string> symbols;
   std::vector<Position> waiting;
   bool stopped = false;
   const auto check = [&](Position at, bool may_wait) {
     try {
-      const Expression expression = parse_entry(cells_[at], notes_);
+      const Expression expression = parse_entry(cells()[at], notes_);
       if (may_wait && collect_symbols(expression, symbols)) return waiting.push_back(at);
       const auto value = evaluator.evaluate(expression);
       if (const auto* function = std::get_if<RationalFunction>(&value)) {
@@ -56,7 +56,7 @@ void Entries::check_cells() {
   };
   for (std::size_t i = 0; i < rows(); ++i) {
     for (std::size_t j = 0; j < columns() && !stopped; ++j) {
-      if (!ShortDecimal().read(cells_(i, j)) && !is_plain(cells_(i, j))) check({i, j}, true);
+      if (!ShortDecimal().read(cells()(i, j)) && !is_plain(cells()(i, j))) check({i, j}, true);
     }
   }
   functions_ = RationalFunctions(parameters_among(std::move(symbols), notes_));
@@ -73,7 +73,7 @@ RationalFunction Entries::value_of(std::string_view cell) const {
 }
 
 Rational Entries::rational(Position at) const {
-  std::string_view cell = cells_[at];
+  std::string_view cell = cells()[at];
   if (ShortDecimal decimal; decimal.read(cell)) {
     const Integer size = decimal.digits;
     return Rationals::scaled(decimal.negative ? -size : size, decimal.exponent);
@@ -86,17 +86,17 @@ Rational Entries::rational(Position at) const {
 }
 
 std::string Entries::text(Position at) const {
-  std::string_view digits = cells_[at];
+  std::string_view digits = cells()[at];
   if (!is_plain(digits)) return functions_.text(value(at));
   take(digits, "-");
-  const bool is_canonical = cells_[at] == "0" || (is_digits(digits) && digits[0] != '0');
-  return is_canonical ? std::string(cells_[at]) : Rationals::text(rational(at));
+  const bool is_canonical = cells()[at] == "0" || (is_digits(digits) && digits[0] != '0');
+  return is_canonical ? std::string(cells()[at]) : Rationals::text(rational(at));
 }
 
 AnyValue Entries::value_in(const AnyNumbers& numbers, Position at) const {
   try {
-    if (cells_[at] == "0") return numbers.zero();
-    return is_plain(cells_[at]) ? numbers.from(rational(at)) : numbers.from(value(at));
+    if (cells()[at] == "0") return numbers.zero();
+    return is_plain(cells()[at]) ? numbers.from(rational(at)) : numbers.from(value(at));
   } catch (const Error& error) {
     throw error.at(at);
   }

@@ -18,12 +18,13 @@ namespace pivotwise {
 class Entries {
  public:
   /// Throws if there is no rectangle. A cell without a value becomes a fault.
-  explicit Entries(const Input& input) : cells_(read_cells(input, notes_)) { check_cells(); }
-  explicit Entries(Input&& input) : cells_(read_cells(std::move(input), notes_)) { check_cells(); }
+  explicit Entries(const Input& input) : read_(cells_of(input, notes_)) { check_cells(); }
+  explicit Entries(Input&& input) : read_(cells_of(std::move(input), notes_)) { check_cells(); }
 
-  [[nodiscard]] const TextMatrix& cells() const { return cells_; }
-  [[nodiscard]] std::size_t rows() const { return cells_.rows(); }
-  [[nodiscard]] std::size_t columns() const { return cells_.columns(); }
+  [[nodiscard]] const TextMatrix& cells() const { return read_.matrix; }
+  [[nodiscard]] const Recognition& recognition() const { return read_.recognition; }
+  [[nodiscard]] std::size_t rows() const { return cells().rows(); }
+  [[nodiscard]] std::size_t columns() const { return cells().columns(); }
   [[nodiscard]] const Notes& notes() const { return notes_; }
   /// As many as a grid on the page can have; the search stops there, or at a limit.
   [[nodiscard]] const std::vector<Error>& faults() const { return faults_; }
@@ -35,7 +36,7 @@ class Entries {
   [[nodiscard]] const RationalFunctions& functions() const { return functions_; }
 
   // Each of these requires that there is no fault.
-  [[nodiscard]] RationalFunction value(Position at) const { return value_of(cells_[at]); }
+  [[nodiscard]] RationalFunction value(Position at) const { return value_of(cells()[at]); }
   /// Requires `Field::rationals`.
   [[nodiscard]] Rational rational(Position at) const;
   /// The canonical form.
@@ -52,7 +53,7 @@ class Entries {
   void check_cells();
 
   Notes notes_;
-  TextMatrix cells_;
+  Cells read_;
   std::vector<Error> faults_;
   Field field_ = Field::rationals;
   RationalFunctions functions_;

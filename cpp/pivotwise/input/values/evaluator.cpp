@@ -8,6 +8,7 @@
 
 #include "pivotwise/core/error.hpp"
 #include "pivotwise/core/limits.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/syntax/symbols.hpp"
 
 namespace pivotwise {
@@ -15,11 +16,9 @@ namespace {
 
 using Kind = Instruction::Kind;
 
-[[noreturn]] void refuse_size() {
-  throw Error("limit", "The number is too large: the limit is 10,000 digits.");
-}
+[[noreturn]] void refuse_size() { throw Error("limit", say::NumberTooLarge{}); }
 
-[[noreturn]] void refuse_division() { throw Error("division-by-zero", "It divides by zero."); }
+[[noreturn]] void refuse_division() { throw Error("division-by-zero", say::DivisionByZero{}); }
 
 void check_size(const Rational& value) {
   if (static_cast<double>(Rationals::bits(value)) * digits_per_bit < limits::digits) return;
@@ -31,7 +30,7 @@ Rational rational_power(const Rational& base, const Integer& exponent) {
   const Integer count = abs(exponent);
   if (base.is_zero()) {
     if (exponent.sign() < 0) refuse_division();
-    if (exponent.is_zero()) throw Error("not-a-number", "0^0 has no agreed value.");
+    if (exponent.is_zero()) throw Error("not-a-number", say::ZeroToZero{});
     return base;
   }
   if (Rationals::bits(base) == 1) return bit_test(count, 0) ? base : Rationals::one();
@@ -72,15 +71,14 @@ EntryValue combine(Kind kind, const EntryValue& a, const EntryValue& b) {
 EntryValue square_root(const EntryValue& a) {
   if (a.index() != 0) refuse_root();
   const auto root = Radicals::square_root(std::get<Rational>(a));
-  if (!root)
-    throw Error("limit", "The number under the root is too large: the limit is 18 digits.");
+  if (!root) throw Error("limit", say::RadicandTooLarge{});
   return narrowed(RationalFunctions::constant(*root));
 }
 
 EntryValue power(EntryValue base, const EntryValue& exponent) {
   constexpr std::size_t longest_exponent = 20;
   const auto* rational = std::get_if<Rational>(&exponent);
-  if (rational == nullptr) throw Error("unsupported", "An exponent must be a rational number.");
+  if (rational == nullptr) throw Error("unsupported", say::IrrationalExponent{});
   if (denominator(*rational) > 2) refuse_root();
   if (denominator(*rational) == 2) base = square_root(base);
   if (base.index() == 0) return rational_power(std::get<Rational>(base), numerator(*rational));
@@ -100,13 +98,12 @@ EntryValue power(EntryValue base, const EntryValue& exponent) {
 // products and common divisors do.
 void Evaluator::spend(double digits) {
   constexpr double free_digits = 40;
-  constexpr double allowance = 1e8;
+  constexpr double most_digit_work = 1e8;
   constexpr double digits_at_double_cost = 500;
   if (digits <= free_digits) return;
   spent_ += digits * (1 + digits / digits_at_double_cost);
-  if (spent_ > allowance) {
-    throw Error("limit",
-                "The powers and exponents up to here make numbers that are too large in total.");
+  if (spent_ > most_digit_work) {
+    throw Error("limit", say::PowersTooLarge{});
   }
 }
 
@@ -123,8 +120,7 @@ EntryValue Evaluator::symbol(const std::string& name) const {
   const auto at = std::find(names.begin(), names.end(), name);
   if (at != names.end())
     return RationalFunction{Polynomial::power_of(static_cast<std::size_t>(at - names.begin()) + 1)};
-  if (!may_be_imaginary(name))
-    throw Error("syntax", quote(name) + " is not a parameter of this matrix.");
+  if (!may_be_imaginary(name)) throw Error("syntax", say::UnknownParameter{.name = excerpt(name)});
   return square_root(Rational(-1));
 }
 

@@ -25,7 +25,7 @@ class Evaluator {
  private:
   Rational number(const Instruction& literal);
   [[nodiscard]] EntryValue symbol(const std::string& name) const;
-  /// Counts the making of a number of this many digits against the whole matrix's allowance.
+  /// Counts the making of a number of this many digits against the limit for the whole matrix.
   void spend(double digits);
 
   const RationalFunctions& functions_;

@@ -19,7 +19,7 @@ struct Gaussian {
 };
 
 Gaussian multiply(const Gaussian& a, const Gaussian& b, const Integer& m) {
-  Allowance::spend(1 + bit_length(m) / 32);
+  WorkBudget::spend(1 + bit_length(m) / 32);
   return {(a.re * b.re - a.im * b.im) % m, (a.re * b.im + a.im * b.re) % m};
 }
 
@@ -37,7 +37,7 @@ std::vector<Word> residues_of(const std::vector<Integer>& f, Word p) {
 }
 
 std::vector<Gaussian> zeros_modulo(const std::vector<Word>& f, Word p) {
-  Allowance::spend(static_cast<std::size_t>(p * p * f.size() / 100));
+  WorkBudget::spend(static_cast<std::size_t>(p * p * f.size() / 100));
   std::vector<Gaussian> zeros;
   for (Word k = 0; k < p * p; ++k) {
     const Word a = k % p;

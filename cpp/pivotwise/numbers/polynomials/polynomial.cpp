@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "pivotwise/core/error.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/numbers/work_budget.hpp"
 
 namespace pivotwise {
@@ -21,7 +22,7 @@ using Sum = std::map<Monomial, Radical, Descending>;
 
 Monomial times(Monomial a, const Monomial& b) {
   if (a[0] + b[0] > UINT8_MAX) {
-    throw Error("limit", "The expressions grow too large: the limit is degree 255.");
+    throw Error("limit", say::DegreeTooLarge{});
   }
   for (std::size_t k = 0; k < a.size(); ++k) a[k] += b[k];
   return a;
@@ -38,7 +39,7 @@ void add_products(Sum& sum, const Term& term, const std::vector<Term>& terms,
   }
   // A product on the way to a value may be longer than a value.
   constexpr std::size_t room = 40;
-  Allowance::check_terms(sum.size() / room);
+  WorkBudget::check_terms(sum.size() / room);
 }
 
 Term lowered(Term term, std::size_t parameter, std::uint8_t by) {
@@ -153,7 +154,7 @@ Polynomial operator+(const Polynomial& a, const Polynomial& b) {
       sum.terms_.push_back({term.monomial, std::move(coefficient)});
   }
   sum.terms_.insert(sum.terms_.end(), other, b.terms_.end());
-  Allowance::spend(sum.terms_.size() / 4);
+  WorkBudget::spend(sum.terms_.size() / 4);
   return sum;
 }
 

@@ -71,7 +71,7 @@ std::optional<std::vector<Word>> term_images(const Polynomial& a) {
     }
     values.push_back(*value);
   }
-  Allowance::spend(values.size() / 2);
+  WorkBudget::spend(values.size() / 2);
   return values;
 }
 

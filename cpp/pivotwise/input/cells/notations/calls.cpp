@@ -6,8 +6,10 @@
 #include <vector>
 
 #include "pivotwise/core/error.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/cells/notations/lists.hpp"
 #include "pivotwise/input/cells/shape.hpp"
+#include "pivotwise/input/cells/surroundings.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/text/scan.hpp"
 
@@ -85,8 +87,7 @@ struct Arguments {
                           "dtype datatype dimnames .dimnames requires_grad device sparse copy "
                           "order index columns storage immutable grad_fn") &&
                whole != "shape = []") {
-      throw Error("unsupported", "Pivotwise cannot tell what " + quote(whole) +
-                                     " does to the matrix. Paste the printed matrix.");
+      throw Error("unsupported", say::UnknownArgument{.text = excerpt(whole)});
     }
   }
 
@@ -108,8 +109,7 @@ struct Arguments {
         add_sizes(argument);
       } else if (argument.starts_with("GF(") || argument.starts_with("Zmod(") ||
                  argument.starts_with("Integers(")) {
-        notes.add("ring",
-                  quote(argument) + " was left out. Choose that modulus as the number system.");
+        notes.add("ring", say::RingLeftOut{.text = excerpt(argument)});
       } else if (!is_listed(argument, "ZZ QQ RR CC SR RDF CDF QQbar AA float int complex")) {
         data.push_back(argument);
       }
@@ -122,14 +122,13 @@ TextMatrix filled(const TextMatrix& list, std::vector<std::size_t> sizes, bool b
                   Notes& notes) {
   if (!is_rectangle(list)) require_rectangle(list);
   const std::size_t count = list.rows() * list.columns();
-  if (sizes.size() > 2) throw Error("unsupported", "The array has more than two dimensions.");
+  if (sizes.size() > 2) throw Error("unsupported", say::TooManyDimensions{});
   sizes.resize(2);
   const std::size_t rows = sizes[0] > 0 ? sizes[0] : sizes[1] > 0 ? count / sizes[1] : count;
   const std::size_t columns = sizes[1] > 0 ? sizes[1] : count / rows;
   check_size(rows, columns);
   if (rows * columns != count) {
-    throw Error("ragged", "The list has " + count_of(count, "entry", "entries") +
-                              ", which does not fill a matrix of the stated size.");
+    throw Error("ragged", say::ListDoesNotFill{.count = count});
   }
   if (by_column) note_by_column(notes);
   return TextMatrix::of(rows, columns, [&](Position at) {
@@ -148,7 +147,7 @@ TextMatrix read_argument(std::string_view text, Notes& notes, int depth) {
     return read_flat(*inside);
   if (unquoted(text).size() < text.size()) return read_list(unquoted(text), notes);
   if (auto cells = read_expression(text, notes, depth + 1)) return std::move(*cells);
-  throw Error("unsupported", quote(text) + " is not a list of entries. Paste the printed matrix.");
+  throw Error("unsupported", say::NotAList{.text = excerpt(text)});
 }
 
 TextMatrix read_bound(std::string_view name, std::string_view inside, Notes& notes, int depth) {
@@ -188,7 +187,7 @@ std::optional<TextMatrix> read_call(std::string_view written, std::string_view i
   Arguments arguments(inside, reshapes || (name == "array" && trim(inside).starts_with("c(")),
                       notes);
   if (arguments.data.empty())
-    throw Error("empty", "There is no matrix: " + quote(written) + " is given no entries.");
+    throw Error("empty", say::CallWithoutEntries{.name = excerpt(written)});
   TextMatrix cells;
   for (const std::string_view part : arguments.data) {
     if (arguments.data.size() == 1) {
@@ -206,7 +205,7 @@ std::optional<TextMatrix> read_call(std::string_view written, std::string_view i
   }
   if (!arguments.by_column.value_or(false)) {
     if (arguments.sizes.empty() || arguments.sizes[0] == cells.rows()) return cells;
-    throw Error("ragged", "The stated size is not that of the rows that follow it.");
+    throw Error("ragged", say::WrongStatedSize{});
   }
   note_by_column(notes);
   return transposed(cells);

@@ -2,10 +2,10 @@
 #include <utility>
 
 #include "pivotwise/core/error.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/cells/notations/calls.hpp"
 #include "pivotwise/input/cells/notations/lists.hpp"
 #include "pivotwise/input/cells/notations/notations.hpp"
-#include "pivotwise/input/cells/separators.hpp"
 #include "pivotwise/input/cells/shape.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/text/scan.hpp"
@@ -68,13 +68,14 @@ bool is_rows(std::string_view line) {
 
 }  // namespace
 
-Cells read_code(std::string_view text, Notes& notes) {
+std::optional<Draft> read_code(std::string_view text, Notes& notes) {
   if (text.find_first_of("([{<") == npos) return {};
   const std::string code = without_remarks(text);
   const std::string_view whole = trim(value_of(code));
   const bool is_angled = whole.starts_with('<') && whole.ends_with('>');
-  Cells found;
+  std::optional<TextMatrix> found;
   Notes found_notes;
+  std::string_view found_in;
   std::string_view other;
   const auto is_matrix = [](const TextMatrix& cells) {
     return cells.rows() > 1 && cells.columns() > 1;
@@ -82,10 +83,11 @@ Cells read_code(std::string_view text, Notes& notes) {
   for (const std::string_view statement : is_angled ? Pieces{code} : split_outside(code, ";\n")) {
     const std::string_view value = trim(value_of(statement));
     Notes own = notes;
-    Cells cells = is_rows(value) ? read_list(value, own)
-                  : value.size() == statement.size() && !is_angled && is_table_row(value)
-                      ? Cells()
-                      : read_expression(value, own);
+    std::optional<TextMatrix> cells =
+        is_rows(value) ? read_list(value, own)
+        : value.size() == statement.size() && !is_angled && is_table_row(value)
+            ? std::optional<TextMatrix>()
+            : read_expression(value, own);
     if (cells && found && is_matrix(*cells) == is_matrix(*found)) {
       if (!is_matrix(*cells) && cells->rows() == 1 && value.size() == statement.size()) {
         stack_below(*found, *cells);
@@ -96,6 +98,7 @@ Cells read_code(std::string_view text, Notes& notes) {
     if (cells && (!found || is_matrix(*cells))) {
       found = std::move(cells);
       found_notes = own;
+      found_in = statement;
     } else if (!statement.starts_with("import ") && !statement.starts_with("from ")) {
       other = statement;
     }
@@ -103,11 +106,11 @@ Cells read_code(std::string_view text, Notes& notes) {
   if (!found) return {};
   notes = found_notes;
   if (!other.empty()) {
-    notes.add("statements", "Only the matrix was read. Other statements, such as " + quote(other) +
-                                ", were not run.");
+    notes.add("statements", say::StatementsNotRun{.text = excerpt(other)});
   }
-  require_rectangle(*found);
-  return with_plain_numbers(std::move(*found), Source::typed, notes);
+  return Draft{.evidence = say::SeenCode{.text = excerpt(found_in)},
+               .cells = std::move(*found),
+               .separators = Source::typed};
 }
 
 }  // namespace pivotwise

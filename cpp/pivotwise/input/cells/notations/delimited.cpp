@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "pivotwise/core/error.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/cells/headings.hpp"
 #include "pivotwise/input/cells/notations/notations.hpp"
 #include "pivotwise/input/cells/separators.hpp"
@@ -128,9 +129,10 @@ std::vector<Layout> layouts_of(std::string_view text) {
   return layouts;
 }
 
-/// A reading of the text, with how well it came out.
-struct Attempt {
+/// The text read in one layout, with how well that came out.
+struct Trial {
   enum class Fit { refused, ragged, rectangle, entries, square };
+  Layout layout;
   Fit fit = Fit::refused;
   TextMatrix cells;
   Notes notes;
@@ -149,9 +151,9 @@ bool holds_entries(const TextMatrix& cells) {
   return true;
 }
 
-Attempt attempt(std::string_view text, const Layout& layout, const Notes& notes) {
-  using Fit = Attempt::Fit;
-  Attempt result{.notes = notes};
+Trial try_layout(std::string_view text, const Layout& layout, const Notes& notes) {
+  using Fit = Trial::Fit;
+  Trial result{.layout = layout, .notes = notes};
   try {
     result.cells = cut(text, layout);
     const bool is_sheet = layout.delimiter == "\t" || layout.delimiter == ";" ||
@@ -179,16 +181,33 @@ Attempt attempt(std::string_view text, const Layout& layout, const Notes& notes)
   return result;
 }
 
+Message evidence_of(const Layout& layout) {
+  if (layout.delimiter.empty()) return say::SeenSpaces{};
+  if (layout.delimiter == "\t") return say::SeenTabs{};
+  return say::SeenDelimiter{.delimiter = excerpt(layout.delimiter)};
+}
+
+/// Takes the name from "A = 1 2; 3 4".
+std::string_view without_name(std::string_view text) {
+  std::string_view rest = trim(text);
+  return !take_name(rest).empty() && take(rest = trim(rest), "=") ? rest : text;
+}
+
 }  // namespace
 
-TextMatrix read_delimited(std::string_view text, Notes& notes) {
-  using Fit = Attempt::Fit;
-  std::optional<Attempt> best;
+std::optional<Draft> read_rows_of_text(std::string_view text, Notes& notes) {
+  Draft draft = read_delimited(without_name(text), notes);
+  require_rectangle(draft.cells);
+  return draft;
+}
+
+Draft read_delimited(std::string_view text, Notes& notes) {
+  using Fit = Trial::Fit;
+  std::optional<Trial> best;
   for (const Layout& layout : layouts_of(text)) {
-    Attempt next = attempt(text, layout, notes);
+    Trial next = try_layout(text, layout, notes);
     if (layout.spacing == Spacing::signs) {
-      next.notes.add("signs",
-                     "A minus with a space after it was read as a sign, not as a subtraction.");
+      next.notes.add("signs", say::MinusReadAsSign{});
     }
     const bool one_column = next.cells.columns() == 1 && best && best->cells.columns() > 1;
     // A likelier layout gives way only to one in which every cell is an entry.
@@ -205,7 +224,7 @@ TextMatrix read_delimited(std::string_view text, Notes& notes) {
   }
   if (best->error) throw Error(*best->error);
   notes = best->notes;
-  return std::move(best->cells);
+  return {evidence_of(best->layout), std::move(best->cells)};
 }
 
 }  // namespace pivotwise

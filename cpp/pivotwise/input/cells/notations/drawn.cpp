@@ -3,9 +3,8 @@
 #include <vector>
 
 #include "pivotwise/core/error.hpp"
-#include "pivotwise/input/cells/headings.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/cells/notations/notations.hpp"
-#include "pivotwise/input/cells/separators.hpp"
 #include "pivotwise/input/cells/shape.hpp"
 #include "pivotwise/input/syntax/cell_kind.hpp"
 #include "pivotwise/input/text/characters.hpp"
@@ -67,26 +66,18 @@ std::string_view bare_cell(std::string_view cell) {
   return trim(cell);
 }
 
-TextMatrix read_barred(const Pieces& lines, FirstRow first_row, Notes& notes) {
-  TextMatrix draft;
+Draft read_barred(const Pieces& lines, FirstRow first_row) {
+  TextMatrix cells;
   for (std::string_view line : lines) {
-    for (start_row(draft); !line.empty();) put_cell(draft, bare_cell(take_until(line, '|')));
+    for (start_row(cells); !line.empty();) put_cell(cells, bare_cell(take_until(line, '|')));
   }
-  draft = without_headings(std::move(draft), first_row, notes);
-  require_rectangle(draft);
-  return with_plain_numbers(std::move(draft), Source::typed, notes);
+  return {first_row == FirstRow::ruled_off ? Message(say::SeenMarkdown{}) : say::SeenDrawn{},
+          std::move(cells), first_row, Source::typed};
 }
 
 /// One row of the matrix that takes several lines, since it has stacked fractions.
 std::string flattened(const Pieces& lines, std::size_t row) {
-  const auto refuse = [&] {
-    throw Error(
-        "unsupported",
-        "Row " + std::to_string(row + 1) +
-            " has powers or roots that are drawn over several lines. Print the matrix on one "
-            "line: print(A), lprint(A) or string(A).",
-        row);
-  };
+  const auto refuse = [&] { throw Error("unsupported", say::DrawnOverLines{.row = row + 1}, row); };
   std::size_t width = 0;
   for (const std::string_view line : lines) {
     width = std::max(width, line.size());
@@ -136,7 +127,7 @@ std::string plain_rows(Pieces lines) {
 
 }  // namespace
 
-Cells read_drawn(std::string_view text, Notes& notes) {
+std::optional<Draft> read_drawn(std::string_view text, Notes& notes) {
   const bool may_be = text.find_first_of("|[(\xE2") != npos;
   if (!may_be || contains(text, "[[")) return {};
   const std::string plain = in_ascii(text);
@@ -168,7 +159,7 @@ Cells read_drawn(std::string_view text, Notes& notes) {
     // A Markdown table without its outer bars.
     Pieces rows = split_outside(plain, "\n");
     std::erase_if(rows, is_rule);
-    return read_barred(rows, FirstRow::ruled_off, notes);
+    return read_barred(rows, FirstRow::ruled_off);
   }
   const bool is_name = before.empty() || before.find('=') + 1 == before.size() ||
                        is_entry(before.substr(before.rfind('=') + 1));
@@ -177,7 +168,7 @@ Cells read_drawn(std::string_view text, Notes& notes) {
     return {};
   for (const std::string_view line : unframed) {
     if (line.find_first_of("|[]") != npos || kind_of(trim(line)) == CellKind::number) return {};
-    notes.add("title", "The text " + quote(trim(line)) + " was left out.");
+    notes.add("title", say::TextLeftOut{.text = excerpt(trim(line))});
   }
   // Bars part cells, unless they only set off a block of columns.
   std::string_view last = *std::find_if(lines.rbegin(), lines.rend() - 1,
@@ -190,11 +181,12 @@ Cells read_drawn(std::string_view text, Notes& notes) {
     barred = trim(cell).empty() || kind_of(whole) == CellKind::word ||
              (first_rule == 1 && !contains(plain, '['));
   }
-  TextMatrix cells =
-      barred ? read_barred(lines, first_rule == 1 ? FirstRow::ruled_off : FirstRow::unknown, notes)
-             : read_delimited(plain_rows(lines), notes);
-  return with_surroundings(std::move(cells), before.substr(before.rfind('=') + 1),
-                           after.substr(0, after.find('=')), notes);
+  Draft draft = barred
+                    ? read_barred(lines, first_rule == 1 ? FirstRow::ruled_off : FirstRow::unknown)
+                    : Draft{say::SeenDrawn{}, read_delimited(plain_rows(lines), notes).cells};
+  draft.before = before.substr(before.rfind('=') + 1);
+  draft.after = after.substr(0, after.find('='));
+  return draft;
 }
 
 }  // namespace pivotwise

@@ -2,9 +2,8 @@
 #include <utility>
 
 #include "pivotwise/core/error.hpp"
-#include "pivotwise/input/cells/headings.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/cells/notations/notations.hpp"
-#include "pivotwise/input/cells/separators.hpp"
 #include "pivotwise/input/cells/shape.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/text/scan.hpp"
@@ -27,6 +26,7 @@ std::string without_comments(std::string_view text) {
 }
 
 struct Environment {
+  std::string_view name;
   std::string_view before;
   std::string_view body;
   std::string_view after;
@@ -47,7 +47,7 @@ std::optional<Environment> find_environment(std::string_view text) {
     if (!rest.starts_with('{')) continue;
     if (is_listed(command, "matrix pmatrix bmatrix bordermatrix mqty pmqty bmqty vmqty")) {
       const std::string_view body = take_group(rest);
-      return Environment{text.substr(0, at), body, rest, command == "bordermatrix"};
+      return Environment{command, text.substr(0, at), body, rest, command == "bordermatrix"};
     }
     if (command != "begin") continue;
     rest.remove_prefix(1);
@@ -61,9 +61,9 @@ std::optional<Environment> find_environment(std::string_view text) {
     if (has_columns || name == "amatrix") skip_argument(rest, '{');
     const std::string end = "\\end{" + std::string(name) + "}";
     const std::size_t length = rest.find(end);
-    if (length == npos) throw Error("syntax", "The matrix is never closed by " + quote(end) + ".");
-    return Environment{text.substr(0, at), rest.substr(0, length), rest.substr(length + end.size()),
-                       lower.starts_with("tabular")};
+    if (length == npos) throw Error("syntax", say::UnclosedEnvironment{.end = excerpt(end)});
+    return Environment{name, text.substr(0, at), rest.substr(0, length),
+                       rest.substr(length + end.size()), lower.starts_with("tabular")};
   }
   return {};
 }
@@ -143,24 +143,27 @@ std::string_view factor_after(std::string_view text) {
 
 }  // namespace
 
-Cells read_latex(std::string_view text, Notes& notes) {
+std::optional<Draft> read_latex(std::string_view text, Notes& /*notes*/) {
   if (!contains(text, '\\')) return {};
   const std::string source = without_comments(text);
   const auto found = find_environment(source);
   if (!found) {
     if (!contains(source, '&') || !contains(source, "\\\\")) return {};
-    return read_body(source);
+    return Draft{say::SeenLatexRows{}, read_body(source)};
   }
   if (find_environment(found->body) || find_environment(found->after)) {
     refuse_several();
   }
-  TextMatrix cells = read_body(found->body);
-  if (found->is_table) cells = without_headings(std::move(cells), FirstRow::unknown, notes);
-  require_rectangle(cells);
-  cells = with_plain_numbers(std::move(cells), Source::typed, notes);
-  if (found->is_table) return cells;
-  return with_surroundings(std::move(cells), factor_before(found->before),
-                           factor_after(found->after), notes);
+  Draft draft{.evidence = say::SeenLatexEnvironment{.name = excerpt(found->name)},
+              .cells = read_body(found->body),
+              .separators = Source::typed};
+  if (found->is_table) {
+    draft.headings = FirstRow::unknown;
+  } else {
+    draft.before = factor_before(found->before);
+    draft.after = factor_after(found->after);
+  }
+  return draft;
 }
 
 }  // namespace pivotwise

@@ -6,6 +6,7 @@
 
 #include "pivotwise/core/error.hpp"
 #include "pivotwise/core/limits.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/cells/shape.hpp"
 #include "pivotwise/input/syntax/cell_kind.hpp"
 #include "pivotwise/input/text/characters.hpp"
@@ -73,11 +74,9 @@ TextMatrix read_nested(std::string_view inside, Notes& notes) {
     if (nesting_of(inside[0]) <= 0) {
       const std::string_view stray = take_piece(inside, ",\n");
       if (contains(stray, "...")) {
-        throw Error("elided", "“...” stands for rows that were left out. Give the matrix in full.");
+        throw Error("elided", say::RowsElided{});
       }
-      throw Error("syntax",
-                  quote(stray) + " stands where row " + std::to_string(cells.rows() + 1) +
-                      " should open with a bracket.",
+      throw Error("syntax", say::RowWithoutBracket{.text = excerpt(stray), .row = cells.rows() + 1},
                   cells.rows());
     }
     const std::string_view row = trim(take_group(inside));
@@ -85,7 +84,7 @@ TextMatrix read_nested(std::string_view inside, Notes& notes) {
         take_while(inside, [](char c) { return is_space(c) || c == ',' || c == ';'; });
     if (is_nested(row)) {
       if (cells.rows() == 0 && inside.empty()) return read_nested(row, notes);
-      throw Error("unsupported", "The lists are nested three deep, so this is not one matrix.");
+      throw Error("unsupported", say::ListsThreeDeep{});
     }
     // [[1;2] [3;4]] in MATLAB and [[1,2] [3,4]] in Julia put columns side by side.
     const bool is_column = has_outside(row, ";");
@@ -105,9 +104,7 @@ TextMatrix read_nested(std::string_view inside, Notes& notes) {
 
 }  // namespace
 
-void note_by_column(Notes& notes) {
-  notes.add("by-column", "The entries were listed by column, so they fill the matrix downwards.");
-}
+void note_by_column(Notes& notes) { notes.add("by-column", say::ListedByColumn{}); }
 
 bool is_nested(std::string_view inside) {
   inside = trim(inside);

@@ -3,6 +3,7 @@
 
 #include "pivotwise/core/error.hpp"
 #include "pivotwise/core/limits.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/cells/notations/notations.hpp"
 #include "pivotwise/input/cells/shape.hpp"
 #include "pivotwise/input/text/characters.hpp"
@@ -16,9 +17,8 @@ class Words {
  public:
   explicit Words(std::string_view text) : rest_(text) {}
 
-  [[noreturn]] void fail(const std::string& cause) const {
-    throw Error("syntax", "Line " + std::to_string(line_) + " of the Matrix Market file: " + cause);
-  }
+  [[noreturn]] static void fail(const Message& message) { throw Error("syntax", message); }
+  [[nodiscard]] std::size_t line() const { return line_; }
 
   bool at_end() {
     for (;; ++line_) {
@@ -29,22 +29,21 @@ class Words {
   }
 
   std::string_view next() {
-    if (at_end()) fail("the file ends before all the entries that it declares.");
+    if (at_end()) fail(say::MarketEndsEarly{.line = line_});
     return take_while(rest_, [](char c) { return !is_space(c); });
   }
 
   std::size_t count() {
     const std::string_view word = next();
-    if (!is_digits(word)) fail(quote(word) + " is not a whole number.");
+    if (!is_digits(word)) fail(say::MarketNotWhole{.line = line_, .text = excerpt(word)});
     return *to_count(word);
   }
 
-  std::size_t index(std::size_t size, const char* what) {
+  /// `Outside` is the message for an index that is not from 1 to `size`.
+  template <class Outside>
+  std::size_t index(std::size_t size) {
     const std::size_t k = count();
-    if (k == 0 || k > size) {
-      fail(std::string(what) + " " + std::to_string(k) +
-           " is outside the matrix, where they go from 1 to " + std::to_string(size) + ".");
-    }
+    if (k == 0 || k > size) fail(Outside{.line = line_, .index = k, .size = size});
     return k - 1;
   }
 
@@ -95,7 +94,7 @@ class Scattered {
 
 }  // namespace
 
-Cells read_matrix_market(std::string_view text, Notes& notes) {
+std::optional<Draft> read_matrix_market(std::string_view text, Notes& notes) {
   text = trim(text);
   const std::string banner = lowercase(take_until(text, '\n').substr(0, 200));
   if (!banner.starts_with("%%matrixmarket") && !banner.starts_with("%matrixmarket")) return {};
@@ -104,9 +103,7 @@ Cells read_matrix_market(std::string_view text, Notes& notes) {
       !is_listed(words[3], "real double integer unsigned-integer pattern complex") ||
       !is_listed(words[4], "general symmetric skew-symmetric hermitian") ||
       (words[2] == "array" && words[3] == "pattern")) {
-    throw Error("syntax",
-                "Line 1 is not a Matrix Market banner such as “%%MatrixMarket matrix coordinate "
-                "real general”.");
+    throw Error("syntax", say::MarketBanner{});
   }
   const std::string_view field = words[3];
   const std::string_view symmetry = words[4];
@@ -117,7 +114,7 @@ Cells read_matrix_market(std::string_view text, Notes& notes) {
   const std::size_t rows = file.count();
   const std::size_t columns = file.count();
   check_size(rows, columns);
-  if (mirrored && rows != columns) file.fail("a matrix with a symmetry has to be square.");
+  if (mirrored && rows != columns) Words::fail(say::MarketNotSquare{.line = file.line()});
   Scattered entries(rows, columns);
   const auto read_entry = [&](Position at) {
     const std::string real(field == "pattern" ? "1" : file.next());
@@ -126,11 +123,10 @@ Cells read_matrix_market(std::string_view text, Notes& notes) {
       return im.empty() ? re : re + "+" + im + "*i";
     };
     if (skew && at.row == at.column && real.find_first_of("123456789") < real.find_first_of("eE")) {
-      file.fail("a skew-symmetric matrix has only zeros on its diagonal.");
+      Words::fail(say::MarketSkewDiagonal{.line = file.line()});
     }
     if (!entries.add(at, value(real, imaginary))) {
-      notes.add("repeated",
-                "The file gives " + place_name(at) + " more than once. Its values were added.");
+      notes.add("repeated", say::MarketRepeated{.row = at.row + 1, .column = at.column + 1});
     }
     if (!mirrored || at.row == at.column) return;
     const bool conjugate = !imaginary.empty() && symmetry != "symmetric";
@@ -142,23 +138,21 @@ Cells read_matrix_market(std::string_view text, Notes& notes) {
     const std::size_t count = file.count();
     if (count > 2 * limits::order * limits::columns) check_size(count, count);
     for (std::size_t k = 0; k < count; ++k) {
-      const std::size_t row = file.index(rows, "row");
-      read_entry({row, file.index(columns, "column")});
+      const std::size_t row = file.index<say::MarketRowOutside>(rows);
+      read_entry({row, file.index<say::MarketColumnOutside>(columns)});
     }
   } else {
     for (std::size_t j = 0; j < columns; ++j) {
       for (std::size_t i = skew ? j + 1 : mirrored ? j : 0; i < rows; ++i) read_entry({i, j});
     }
-    notes.add("by-column", "The entries fill the matrix by column, as Matrix Market lists them.");
+    notes.add("by-column", say::MarketByColumn{});
   }
-  if (!file.at_end()) file.fail("there are more entries than the file declares.");
-  if (field == "pattern")
-    notes.add("pattern", "The file lists only places, so each was read as 1.");
+  if (!file.at_end()) Words::fail(say::MarketExtraEntries{.line = file.line()});
+  if (field == "pattern") notes.add("pattern", say::MarketPattern{});
   if (mirrored) {
-    notes.add("symmetry", "The file is marked " + std::string(symmetry) +
-                              ", so its other triangle was filled in.");
+    notes.add("symmetry", say::MarketSymmetry{.symmetry = symmetry});
   }
-  return entries.cells();
+  return Draft{say::SeenMatrixMarket{}, entries.cells()};
 }
 
 }  // namespace pivotwise

@@ -4,32 +4,31 @@
 #include <string>
 #include <string_view>
 
-#include "pivotwise/core/notes.hpp"
-#include "pivotwise/core/text_matrix.hpp"
+#include "pivotwise/input/cells/draft.hpp"
 
 // One reader for each notation, each in a file of its name. A reader takes normalised text, and
-// gives nothing if the text is not in its notation.
+// gives nothing if the text is not in its notation. reader.cpp lists them in the order of trial.
 namespace pivotwise {
 
-using Cells = std::optional<TextMatrix>;
+std::optional<Draft> read_matrix_market(std::string_view text, Notes& notes);
+/// Word's linear equations: ■(1&2@3&4).
+std::optional<Draft> read_word(std::string_view text, Notes& notes);
+std::optional<Draft> read_latex(std::string_view text, Notes& notes);
+/// What MATLAB, Octave, R and Julia print around plain rows.
+std::optional<Draft> read_printed(std::string_view text, Notes& notes);
+/// Rows between bars, brackets or box characters, and Markdown tables.
+std::optional<Draft> read_drawn(std::string_view text, Notes& notes);
+/// The source code of a matrix in a program.
+std::optional<Draft> read_code(std::string_view text, Notes& notes);
+/// Rows of text, with spaces, tabs, commas or semicolons. It takes any text.
+std::optional<Draft> read_rows_of_text(std::string_view text, Notes& notes);
+
+/// The same for rows that another notation has found. Their draft has nothing left to do, since
+/// the delimiter is chosen by how each finished reading comes out. It may be ragged.
+Draft read_delimited(std::string_view text, Notes& notes);
 
 /// A shortcut for a square of plain numbers above the order of the tables, in rows of text or in
 /// JSON. It takes raw bytes, and only such as the other readers would give the same cells for.
-Cells read_plain_square(const std::string& text);
-Cells read_matrix_market(std::string_view text, Notes& notes);
-Cells read_latex(std::string_view text, Notes& notes);
-/// Word's linear equations: ■(1&2@3&4).
-Cells read_word(std::string_view text, Notes& notes);
-/// Rows between bars, brackets or box characters, and Markdown tables.
-Cells read_drawn(std::string_view text, Notes& notes);
-/// The source code of a matrix in a program.
-Cells read_code(std::string_view text, Notes& notes);
-/// What MATLAB, Octave, R and Julia print around plain rows.
-Cells read_printed(std::string_view text, Notes& notes);
-/// Rows of text, with spaces, tabs, commas or semicolons. It takes any text.
-TextMatrix read_delimited(std::string_view text, Notes& notes);
-
-/// The last output of a console's transcript, or its commands if it has none, without comments.
-std::string without_console(std::string_view text, Notes& notes);
+std::optional<TextMatrix> read_plain_square(const std::string& text);
 
 }  // namespace pivotwise

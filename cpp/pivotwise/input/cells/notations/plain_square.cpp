@@ -46,7 +46,7 @@ bool counts_up(std::string_view a, std::string_view b, std::string_view c) {
 
 }  // namespace
 
-Cells read_plain_square(const std::string& text) {
+std::optional<TextMatrix> read_plain_square(const std::string& text) {
   if (text.size() > limits::input_bytes) return {};
   std::string_view rest = text;
   const bool bracketed = take(rest, "[[");

@@ -2,8 +2,10 @@
 #include <vector>
 
 #include "pivotwise/core/error.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/cells/notations/notations.hpp"
 #include "pivotwise/input/cells/shape.hpp"
+#include "pivotwise/input/cells/surroundings.hpp"
 #include "pivotwise/input/syntax/cell_kind.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/text/scan.hpp"
@@ -47,9 +49,7 @@ class Printout {
     } else if (line != "Diagonal Matrix" && line != "Permutation Matrix") {
       if (line.starts_with("Compressed Column Sparse") ||
           (line.starts_with('(') && contains(line, ")   ") && contains(line, ','))) {
-        throw Error("unsupported",
-                    "This is the list of a sparse matrix's entries. Print full(A), or save a "
-                    "Matrix Market file.");
+        throw Error("unsupported", say::SparseListing{});
       }
       return false;
     }
@@ -60,26 +60,26 @@ class Printout {
     if (blocks_.empty()) blocks_.emplace_back();
     TextMatrix& block = blocks_.back();
     if (has_labels_ || (line.starts_with('[') && contains(line, ",]"))) {
-      if (!line.starts_with('[')) notes_.add("labels", "The row labels were left out.");
+      if (!line.starts_with('[')) notes_.add("labels", say::PrintedLabelsLeftOut{});
       take_spaced(line, Spacing::signs);
     }
     start_row(block);
     while (!(line = trim(line)).empty()) {
       const std::string_view cell = unquoted(take_spaced(line));
       const bool is_dot = cell == "⋅" || cell == "·" || cell == ".";
-      if (is_dot) notes_.add("dots", "The dots of a sparse matrix were read as zeros.");
+      if (is_dot) notes_.add("dots", say::DotsReadAsZeros{});
       put_cell(block, is_dot ? "0" : cell);
     }
   }
 
   TextMatrix cells() && {
     TextMatrix cells = side_by_side(blocks_);
-    if (blocks_.size() > 1) notes_.add("blocks", "The blocks of columns were put side by side.");
+    if (blocks_.size() > 1) notes_.add("blocks", say::BlocksJoined{});
     if (size_ && *size_ != Position{cells.rows(), cells.columns()}) {
-      throw Error("ragged", "The heading says " + std::to_string(size_->row) + "×" +
-                                std::to_string(size_->column) + ", but the entries make " +
-                                std::to_string(cells.rows()) + "×" +
-                                std::to_string(cells.columns()) + ". Copy the whole matrix.");
+      throw Error("ragged", say::WrongPrintedSize{.height = size_->row,
+                                                  .width = size_->column,
+                                                  .rows = cells.rows(),
+                                                  .columns = cells.columns()});
     }
     if (factor_.empty()) return cells;
     return scaled(cells, "*" + std::string(factor_), factor_, notes_);
@@ -96,9 +96,7 @@ class Printout {
   void start_block(std::size_t first_column) {
     if (!blocks_.empty()) columns_ += blocks_.back().columns();
     if (first_column != columns_ + 1) {
-      throw Error("ragged", "A block starts at column " + std::to_string(first_column) +
-                                ", where column " + std::to_string(columns_ + 1) +
-                                " is due. Copy the whole matrix.");
+      throw Error("ragged", say::BlockOutOfTurn{.column = first_column, .due = columns_ + 1});
     }
     check_draft_size(blocks_.size() + columns_ / 2);
     blocks_.emplace_back();
@@ -114,16 +112,19 @@ class Printout {
 
 }  // namespace
 
-Cells read_printed(std::string_view text, Notes& notes) {
+std::optional<Draft> read_printed(std::string_view text, Notes& notes) {
   Printout printout(notes);
   std::string_view rest = text;
-  if (!printout.take_frame(trim(take_until(rest, '\n')))) {
+  std::string_view frame = trim(take_until(rest, '\n'));
+  if (!printout.take_frame(frame)) {
     // R's rows under named columns, and the size that pandas prints last.
     if (trim(rest).starts_with("[1,]")) {
-      notes.add("headings", "The column headings were left out.");
+      frame = trim(rest).substr(0, trim(rest).find('\n'));
+      notes.add("headings", say::PrintedHeadingsLeftOut{});
     } else if (const std::size_t at = text.rfind("\n[");
                at != std::string_view::npos && stated_size(text.substr(at + 1))) {
-      return read_delimited(text.substr(0, at + 1), notes);
+      return Draft{say::SeenPrinted{.text = excerpt(trim(text.substr(at + 1)))},
+                   read_delimited(text.substr(0, at + 1), notes).cells};
     } else {
       return {};
     }
@@ -134,12 +135,11 @@ Cells read_printed(std::string_view text, Notes& notes) {
   while (!rest.empty()) {
     const std::string_view line = trim(take_until(rest, '\n'));
     if (contains(line, "getOption(\"max.print\")")) {
-      throw Error("elided",
-                  "R left out rows when it printed this (max.print). Save it with write.csv.");
+      throw Error("elided", say::RowsCutByR{});
     }
     if (!line.empty() && !printout.take_frame(line)) printout.add_row(line);
   }
-  return std::move(printout).cells();
+  return Draft{say::SeenPrinted{.text = excerpt(frame)}, std::move(printout).cells()};
 }
 
 }  // namespace pivotwise

@@ -1,15 +1,15 @@
 #include <utility>
 
 #include "pivotwise/core/error.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/cells/notations/notations.hpp"
-#include "pivotwise/input/cells/separators.hpp"
 #include "pivotwise/input/cells/shape.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/text/scan.hpp"
 
 namespace pivotwise {
 
-Cells read_word(std::string_view text, Notes& notes) {
+std::optional<Draft> read_word(std::string_view text, Notes& /*notes*/) {
   for (const std::string_view mark : {"■(", "█(", "⒨(", "ⓢ(", "⒱(", "\\matrix(", "\\pmatrix("}) {
     const std::size_t at = text.find(mark);
     if (at == std::string_view::npos) continue;
@@ -23,15 +23,17 @@ Cells read_word(std::string_view text, Notes& notes) {
     for (std::string_view row : split_outside(body, "@")) {
       for (start_row(cells); !row.empty();) put_cell(cells, trim(take_piece(row, "&")));
     }
-    require_rectangle(cells);
     before = trim(before.substr(before.rfind('=') + 1));
     after = trim(after.substr(0, after.find('=')));
     if (!before.empty() && !after.empty() && contains("([{|", before.back())) {
       before.remove_suffix(1);
       after.remove_prefix(1);
     }
-    return with_surroundings(with_plain_numbers(std::move(cells), Source::typed, notes), before,
-                             after, notes);
+    return Draft{.evidence = say::SeenWord{.mark = excerpt(mark)},
+                 .cells = std::move(cells),
+                 .separators = Source::typed,
+                 .before = std::string(before),
+                 .after = std::string(after)};
   }
   return {};
 }

@@ -1,6 +1,8 @@
+#include "pivotwise/input/text/console.hpp"
+
 #include <algorithm>
 
-#include "pivotwise/input/cells/notations/notations.hpp"
+#include "pivotwise/core/say.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/text/scan.hpp"
 
@@ -78,7 +80,7 @@ std::string without_console(std::string_view text, Notes& notes) {
       commands.append(rest) += '\n';
       answered = answered && trim(rest).empty();
     } else if (is_comment(rest)) {
-      if (!rest.starts_with("```")) notes.add("comments", "Comment lines were left out.");
+      if (!rest.starts_with("```")) notes.add("comments", say::CommentsLeftOut{});
     } else if (!rest.empty() && !(rest.size() == 5 && rest.starts_with("sep="))) {
       if (!answered) output.clear();
       answered = true;
@@ -87,7 +89,7 @@ std::string without_console(std::string_view text, Notes& notes) {
   }
   if (output.empty()) return commands;
   if (!trim(commands).empty()) {
-    notes.add("console", "The last printed result was read, and the commands were left out.");
+    notes.add("console", say::LastOutputRead{});
   }
   return output;
 }

@@ -1,0 +1,20 @@
+#include "pivotwise/input/cells/draft.hpp"
+
+#include <utility>
+
+#include "pivotwise/input/cells/shape.hpp"
+#include "pivotwise/input/cells/surroundings.hpp"
+
+namespace pivotwise {
+
+TextMatrix finished_cells(Draft&& draft, Notes& notes) {
+  TextMatrix cells = std::move(draft.cells);
+  if (draft.headings) cells = without_headings(std::move(cells), *draft.headings, notes);
+  if (draft.separators) {
+    require_rectangle(cells);
+    cells = with_plain_numbers(std::move(cells), *draft.separators, notes);
+  }
+  return with_surroundings(std::move(cells), draft.before, draft.after, notes);
+}
+
+}  // namespace pivotwise

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "pivotwise/core/message.hpp"
+#include "pivotwise/input/cells/headings.hpp"
+#include "pivotwise/input/cells/separators.hpp"
+
+namespace pivotwise {
+
+/// What a notation hands on: the cells that it has cut from the text, and what is left to do.
+struct Draft {
+  /// What in the text showed the notation.
+  Message evidence;
+  TextMatrix cells;
+  /// Present if titles, headings and labels may stand among the cells.
+  std::optional<FirstRow> headings;
+  /// Present if numbers may have decimal commas, thousands separators or currency signs.
+  std::optional<Source> separators;
+  /// What is written directly before and after the matrix, such as a factor or a transpose.
+  std::string before;
+  std::string after;
+};
+
+/// The matrix that a draft stands for: without headings, with plain numbers, and with what is
+/// written around it applied.
+TextMatrix finished_cells(Draft&& draft, Notes& notes);
+
+}  // namespace pivotwise

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "pivotwise/method/writer.hpp"
+
+// Where each cell of a table comes from in the table before it.
+namespace pivotwise {
+
+/// For the table `after`, which the pivot at `pivot` of the table before has made. If the step
+/// `reduces_order`, the pivot's row and column are gone from `after`.
+Matrix<Derivation> derivations_of_step(const AnyDictionary& after, Position pivot,
+                                       bool reduces_order);
+
+/// For `in_label_order(last)`.
+Matrix<Derivation> derivations_of_reordering(const AnyDictionary& last);
+
+}  // namespace pivotwise

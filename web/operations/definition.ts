@@ -1,0 +1,51 @@
+import type { Card, Grid, NamedMatrix } from '../formula/card.js';
+import type { Formula, Line } from '../formula/formula.js';
+import type { Shown } from '../formula/shown.js';
+import type { Outcome, Step, Table, Traits, Working } from '../records/calculation.js';
+import type { Result } from '../records/results.js';
+import type { OperationWords } from '../words/operations.js';
+
+/** A working in which no legal pivot is left. */
+export interface Finished {
+  start: Shown;
+  last: Card;
+  working: Working;
+  outcome: Outcome;
+}
+
+/** What a quiz asks for in one box: a value, or a word in any of its spellings. */
+export type Answer = { exact: string; decimal?: string } | { spellings: readonly string[] };
+
+/** One line of a quiz question, such as "x1 =" and its box. */
+export interface Asked {
+  name: Formula;
+  boxes: Answer[][];
+}
+
+/**
+ * How an operation is entered, worded and read. Its mathematics is in the file of the same name in
+ * cpp/pivotwise/operations.
+ */
+export interface Definition<Own extends Result = Result> extends Traits {
+  words: OperationWords;
+
+  /** What the pivot `step` does on the way from `table` to `next`. */
+  pivotLines(table: Table, step: Step, next: Table): Line[];
+  /** What the last table says. */
+  lastLines(table: Table, outcome: Outcome): Line[];
+  /** The cards after the last table, such as a check. */
+  closingCards(finished: Finished): Card[];
+
+  /** What the API's call of this name returns. */
+  result(outcome: Outcome): Own;
+  /** The result in sentences, apart from `resultMatrix` and from the number system. */
+  resultLines(outcome: Outcome): Line[];
+  /** The part of the result that is shown as a matrix. */
+  resultMatrix(outcome: Outcome): NamedMatrix | undefined;
+  /** The result for other programs; nothing where the result is that there is none. */
+  resultValues(outcome: Outcome): string | Grid | undefined;
+  /** What exact arithmetic has, where that is short enough to stand beside a rounded result. */
+  exactLines?(exact: Outcome): Line[];
+  /** A quiz's boxes for the result of an exercise. They must not show which result is coming. */
+  asked(order: number, outcome: Outcome, inDecimals: Outcome): Asked[];
+}

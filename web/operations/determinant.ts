@@ -1,0 +1,31 @@
+import { determinantIs, determinantOfA, determinantStep } from '../formula/explanations.js';
+import { marked } from '../formula/value.js';
+import { numberWords } from '../words/numbers.js';
+import { operationWords } from '../words/operations.js';
+import { workingWords as words } from '../words/working.js';
+import type { Definition } from './definition.js';
+import { determinantLine, singularLines } from './shared.js';
+
+export const determinant: Definition<string> = {
+  words: operationWords.determinant,
+  hasB: false,
+  reducesOrder: true,
+  endsInLabelOrder: false,
+
+  pivotLines: (table, step, next) => [
+    words.reduced(marked(step.value), ...step.inBlock),
+    determinantStep(table, step, next),
+  ],
+  lastLines: (table, outcome) =>
+    outcome.singular
+      ? [[words.noPivotLeft], ...singularLines(outcome)]
+      : [words.determinantFound, determinantIs(table.d)],
+  closingCards: () => [],
+
+  result: (outcome) => outcome.determinant,
+  resultLines: (outcome) => [determinantLine(outcome), ...singularLines(outcome)],
+  resultMatrix: () => undefined,
+  resultValues: (outcome) => outcome.determinant,
+  exactLines: (exact) => [numberWords.exactDeterminant(exact.determinant)],
+  asked: (_, outcome) => [{ name: determinantOfA, boxes: [[{ exact: outcome.determinant }]] }],
+};

@@ -1,0 +1,107 @@
+import type { Card, Origin } from '../formula/card.js';
+import { cellAt, derivationAt, dotProduct, inverseOfA } from '../formula/explanations.js';
+import { row } from '../formula/formula.js';
+import { marked } from '../formula/value.js';
+import type { Position, Singularity, Table } from '../records/calculation.js';
+import type { Inverse } from '../records/results.js';
+import { numberWords } from '../words/numbers.js';
+import { operationWords } from '../words/operations.js';
+import { teacherWords } from '../words/teacher.js';
+import { workingWords as words } from '../words/working.js';
+import type { Answer, Definition, Finished } from './definition.js';
+import {
+  adjugateCards,
+  determinantLine,
+  exchangeLines,
+  productOf,
+  relationOf,
+  singularLines,
+  warningOf,
+} from './shared.js';
+
+function reorderCard(last: Card, reordered: Table): Card {
+  const { rows, columns } = reordered;
+  const from = (at: Position): Position => derivationAt(reordered, at).sources[0] ?? at;
+  const sorted = <T>(grid: T[][]): T[][] =>
+    rows.map((_, i) =>
+      columns.map((_, j) => {
+        const [row, column] = from([i + 1, j + 1]);
+        return grid[row - 1]?.[column - 1] as T;
+      }),
+    );
+  const { cells, rightDigits } = last.table;
+  const inOrder = `${rows},${columns}` === `${last.table.rows},${last.table.columns}`;
+  return {
+    title: words.reorderTitle,
+    name: words.reorderTitle,
+    table: { rows, columns, cells: sorted(cells), rightDigits: rightDigits && sorted(rightDigits) },
+    lines: [inOrder ? words.alreadyInOrder : words.reorder],
+    origin: (at) => ({
+      caption: words.movedFrom(...from(at)),
+      formula: marked(cellAt(last.table, from(at))),
+      exact: last.origin(from(at)).exact,
+      sources: [from(at)],
+    }),
+  };
+}
+
+function checkCard({ start, outcome }: Finished, inverse: string[][]): Card {
+  const cells = productOf(outcome);
+  function origin([i, j]: Position): Origin {
+    const column = inverse.map((line) => line[j - 1] ?? '');
+    return {
+      caption: words.productOf(i, j),
+      formula: dotProduct(start.cells[i - 1] ?? [], column, cellAt({ cells }, [i, j])),
+      sources: column.map((_, k) => [k + 1, j]),
+    };
+  }
+  return {
+    title: words.checkTitle,
+    name: words.checkTitle,
+    table: { rows: start.rows, columns: start.rows, cells },
+    lines: [outcome.rounding ? numberWords.check : words.check, origin([1, 1]).formula],
+    origin,
+  };
+}
+
+export const inverse: Definition<Inverse> = {
+  words: operationWords.inverse,
+  hasB: false,
+  reducesOrder: false,
+  endsInLabelOrder: true,
+
+  pivotLines: exchangeLines,
+  lastLines: (_, outcome) =>
+    outcome.singular ? [[words.noPivotLeft], ...singularLines(outcome)] : [words.allExchanged],
+  closingCards(finished) {
+    const { last, working, outcome } = finished;
+    if (!outcome.inverse) return [];
+    return [
+      ...adjugateCards(finished),
+      ...(working.reordered ? [reorderCard(last, working.reordered)] : []),
+      checkCard(finished, outcome.inverse),
+    ];
+  },
+
+  result: (outcome) => ({
+    ...(outcome.inverse
+      ? { inverse: outcome.inverse }
+      : { inverse: null, ...(outcome.singular as Singularity) }),
+    ...warningOf(outcome),
+  }),
+  resultLines: (outcome) =>
+    outcome.singular ? singularLines(outcome) : [determinantLine(outcome)],
+  resultMatrix: (outcome) =>
+    outcome.inverse && { lead: row(inverseOfA, relationOf(outcome)), cells: outcome.inverse },
+  resultValues: (outcome) => outcome.inverse,
+  asked(order, outcome, inDecimals) {
+    const box = (i: number, j: number): Answer => {
+      const exact = outcome.inverse?.[i]?.[j];
+      return exact
+        ? { exact, decimal: inDecimals.inverse?.[i]?.[j] }
+        : { spellings: teacherWords.noneAnswers };
+    };
+    const indices = Array.from({ length: order }, (_, k) => k);
+    return [{ name: inverseOfA, boxes: indices.map((i) => indices.map((j) => box(i, j))) }];
+  },
+};

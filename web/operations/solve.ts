@@ -1,0 +1,130 @@
+import type { Card, Grid, Origin } from '../formula/card.js';
+import { cellAt, dotProduct, unknownsAre } from '../formula/explanations.js';
+import { type Line, label, row } from '../formula/formula.js';
+import { asRounded, isInexact } from '../formula/shown.js';
+import { marked } from '../formula/value.js';
+import { type Outcome, type Position, type Solved, tableOrder } from '../records/calculation.js';
+import type { Solution } from '../records/results.js';
+import { operationWords } from '../words/operations.js';
+import { solveWords } from '../words/solve.js';
+import { teacherWords } from '../words/teacher.js';
+import { workingWords } from '../words/working.js';
+import type { Answer, Definition, Finished } from './definition.js';
+import { adjugateCards, exchangeLines, productOf, relationOf, warningOf } from './shared.js';
+
+const solvedOf = (outcome: Outcome): Solved => outcome.solved as Solved;
+
+function checkCard({ start, outcome }: Finished, solution: string[]): Card {
+  const cells = productOf(outcome).map((line, i) => [...line, start.cells[i]?.at(-1) ?? '']);
+  function origin([i, j]: Position): Origin {
+    const text = cellAt({ cells }, [i, j]);
+    if (j > 1) return { caption: solveWords.given(i), formula: marked(text), sources: [] };
+    const formula = dotProduct(start.cells[i - 1] ?? [], solution, text);
+    return { caption: solveWords.substituted(i), formula, sources: [] };
+  }
+  const check = solveWords.check(solvedOf(outcome).free.length > 0, Boolean(outcome.rounding));
+  return {
+    title: workingWords.checkTitle,
+    name: workingWords.checkTitle,
+    table: { rows: start.rows, columns: ['Ax', 'b'], cells },
+    lines: [check, origin([1, 1]).formula],
+    origin,
+  };
+}
+
+function solutionOf(outcome: Outcome): Solution {
+  const { solution, nullSpace, rank, contradictions } = solvedOf(outcome);
+  // One contradiction that never vanishes is enough. Otherwise the first one's zeros stay open.
+  const open = contradictions.every(({ unless }) => unless.length > 0)
+    ? contradictions[0]?.unless
+    : [];
+  const assumptions = [...outcome.assumptions, ...(open ?? [])];
+  return {
+    solution,
+    nullSpace,
+    rank,
+    ...(assumptions.length > 0 ? { assumptions } : {}),
+    ...warningOf(outcome),
+  };
+}
+
+/** A solution and then a vector for each free unknown, as columns. */
+function columnsOf(outcome: Outcome): Grid | undefined {
+  const { solution, nullSpace } = solvedOf(outcome);
+  return solution?.map((text, i) => [text, ...nullSpace.map((vector) => vector[i] ?? '')]);
+}
+
+function solvedLines(outcome: Outcome): Line[] {
+  const solved = solvedOf(outcome);
+  const { solution, free, rank, contradictions } = solved;
+  const mark = (text: string): string => (isInexact(outcome) ? asRounded(text) : text);
+  const assumed = outcome.assumptions.length > 0 ? [solveWords.holdsIf(outcome.assumptions)] : [];
+  const contradiction =
+    contradictions.find(({ unless }) => unless.length === 0) ?? contradictions[0];
+  const verdict = (line: Line): Line[] => [
+    ...(outcome.rounding ? [solveWords.underRounding] : []),
+    line,
+  ];
+  if (contradiction) {
+    const { row: name, value: text, unless } = contradiction;
+    return [
+      ...verdict(solveWords.none(label(name), marked(mark(text)), unless)),
+      solveWords.rank(rank),
+      ...assumed,
+    ];
+  }
+  const isListed = (solution?.length ?? 0) <= tableOrder;
+  return [
+    ...(free.length > 0
+      ? verdict(solveWords.general(free.map(label)))
+      : outcome.rounding
+        ? []
+        : [solveWords.one]),
+    ...(isListed
+      ? unknownsAre({ ...solved, solution: solution?.map(mark) ?? [] })
+      : free.length > 0
+        ? [solveWords.columns]
+        : []),
+    solveWords.rank(rank),
+    ...assumed,
+  ];
+}
+
+export const solve: Definition<Solution> = {
+  words: operationWords.solve,
+  hasB: true,
+  reducesOrder: false,
+  endsInLabelOrder: false,
+
+  pivotLines: exchangeLines,
+  lastLines: (_, outcome) => [
+    [workingWords.noPivotLeft],
+    solvedOf(outcome).solution ? solveWords.readOff : solveWords.seeRow,
+  ],
+  closingCards(finished) {
+    const { solution } = solvedOf(finished.outcome);
+    return solution ? [...adjugateCards(finished), checkCard(finished, solution)] : [];
+  },
+
+  result: solutionOf,
+  resultLines: solvedLines,
+  resultMatrix(outcome) {
+    const cells = columnsOf(outcome);
+    // A shorter solution is written out in the result's lines.
+    if (!cells || cells.length <= tableOrder) return undefined;
+    return { lead: row(label('x'), relationOf(outcome)), cells };
+  },
+  resultValues: columnsOf,
+  asked(order, outcome, inDecimals) {
+    const { solution, free } = solvedOf(outcome);
+    const box = (i: number): Answer => {
+      if (!solution) return { spellings: teacherWords.noneAnswers };
+      if (free.length > 0) return { spellings: teacherWords.manyAnswers };
+      return { exact: solution[i] ?? '', decimal: solvedOf(inDecimals).solution?.[i] };
+    };
+    return Array.from({ length: order }, (_, i) => ({
+      name: label(`x${i + 1}`),
+      boxes: [[box(i)]],
+    }));
+  },
+};
