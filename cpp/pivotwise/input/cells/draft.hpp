@@ -9,15 +9,16 @@
 
 namespace pivotwise {
 
-/// What a notation hands on: the cells that it has cut from the text, and what is left to do.
+/// The result of a notation's reader: the cells that it has cut from the text, and the clean-up
+/// that `finished_cells` still has to do.
 struct Draft {
-  /// What in the text showed the notation.
+  /// The feature of the text by which the notation was recognised.
   Message evidence;
   TextMatrix cells;
   /// Present if titles, headings and labels may stand among the cells.
-  std::optional<FirstRow> headings;
+  std::optional<FirstRowHint> headings;
   /// Present if numbers may have decimal commas, thousands separators or currency signs.
-  std::optional<Source> separators;
+  std::optional<CellOrigin> separators;
   /// What is written directly before and after the matrix, such as a factor or a transpose.
   std::string before;
   std::string after;

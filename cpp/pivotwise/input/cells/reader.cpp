@@ -21,14 +21,16 @@ struct InputNotation {
   std::optional<Draft> (*read)(std::string_view text, Notes& notes);
 };
 
-/// These have a mark of their own, and comments of their own, so they see the whole text.
+/// These notations are recognised by a marker, such as \begin{pmatrix}. They have their own syntax
+/// for comments, so they see the whole text.
 const std::initializer_list<InputNotation> marked_notations{
     {"matrix-market", read_matrix_market},
     {"word", read_word},
     {"latex", read_latex},
 };
 
-/// These are known by their layout, and see the text without a console's prompts and comments.
+/// These notations are recognised by their layout. They see the text without a console's prompts
+/// and comments. The last one accepts any text.
 const std::initializer_list<InputNotation> laid_out_notations{
     {"printed", read_printed},
     {"drawn", read_drawn},
@@ -36,10 +38,10 @@ const std::initializer_list<InputNotation> laid_out_notations{
     {"delimited", read_rows_of_text},
 };
 
-/// Cells with only these need no normalising.
+/// Cells made of these characters need no normalising.
 constexpr std::string_view plain_characters = "0123456789-+./e";
 
-/// The cells by the first of `notations` that recognises `text`.
+/// Reads `text` in the first of `notations` that recognises it.
 std::optional<Cells> first_reading(std::initializer_list<InputNotation> notations,
                                    std::string_view text, Notes& notes) {
   for (const InputNotation& notation : notations) {
@@ -59,9 +61,9 @@ Cells cells_of_text(std::string text, Notes& notes) {
   try {
     return first_reading(laid_out_notations, text, notes).value();
   } catch (const Error& error) {
-    // Dots are the cause of whatever else went wrong with the shape.
+    // If the text has an ellipsis, report that: the entries it leaves out explain the wrong shape.
     if (error.column() || !find_ellipsis(text) || std::string_view(error.code()) == "limit") throw;
-    throw Error(*non_number(text));
+    throw Error(*non_number_error(text));
   }
 }
 
@@ -71,8 +73,8 @@ Cells cells_of_grid(const TextMatrix& grid, Notes& notes) {
   require_rectangle(grid);
   if (grid.has_only(plain_characters)) return as_given(grid);
   const auto plain = [&](Position at) { return std::string(trim(normalise(grid[at]))); };
-  return as_given(
-      with_plain_numbers(TextMatrix::of(grid.rows(), grid.columns(), plain), Source::typed, notes));
+  return as_given(with_plain_numbers(TextMatrix::of(grid.rows(), grid.columns(), plain),
+                                     CellOrigin::typed, notes));
 }
 
 }  // namespace

@@ -22,10 +22,10 @@ struct Cells {
 };
 
 Cells cells_of(const Input& input, Notes& notes);
-/// The same, without a second copy of cells that are plain already.
+/// This overload moves cells that need no normalising, instead of copying them.
 Cells cells_of(Input&& input, Notes& notes);
 
-/// The matrix of `cells_of` alone.
+/// Returns `cells_of(input, notes).matrix`.
 TextMatrix read_cells(const Input& input, Notes& notes);
 TextMatrix read_cells(Input&& input, Notes& notes);
 

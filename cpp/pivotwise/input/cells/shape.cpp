@@ -5,7 +5,7 @@
 
 namespace pivotwise {
 
-void refuse_several() { throw Error("ambiguous", say::SeveralMatrices{}); }
+void refuse_several_matrices() { throw Error("ambiguous", say::SeveralMatrices{}); }
 
 void start_row(TextMatrix& draft) {
   check_draft_size(draft.rows());
@@ -29,15 +29,15 @@ void require_rectangle(const TextMatrix& cells) {
   for (std::size_t i = 0; i < cells.rows(); ++i) {
     if (cells.length(i) == cells.columns()) continue;
     // Where the later rows agree with each other, it is the first that is at fault.
-    const bool first = i == 1 && cells.rows() > 2 && cells.length(2) == cells.length(1);
-    const std::size_t odd = first ? 0 : i;
-    const std::size_t usual = first ? 1 : 0;
+    const bool is_first_at_fault = i == 1 && cells.rows() > 2 && cells.length(2) == cells.length(1);
+    const std::size_t faulty_row = is_first_at_fault ? 0 : i;
+    const std::size_t usual = is_first_at_fault ? 1 : 0;
     throw Error("ragged",
-                say::RaggedRow{.row = odd + 1,
-                               .count = cells.length(odd),
+                say::RaggedRow{.row = faulty_row + 1,
+                               .count = cells.length(faulty_row),
                                .other = usual + 1,
                                .usual = cells.length(usual)},
-                odd);
+                faulty_row);
   }
   if (cells.columns() == 0) throw Error("empty", say::EmptyInput{});
 }

@@ -9,7 +9,7 @@
 // Building and reshaping cells, within the limits. A draft may still hold titles and labels.
 namespace pivotwise {
 
-[[noreturn]] void refuse_several();
+[[noreturn]] void refuse_several_matrices();
 
 void start_row(TextMatrix& draft);
 void put_cell(TextMatrix& draft, std::string_view text);
@@ -21,7 +21,7 @@ void require_rectangle(const TextMatrix& cells);
 TextMatrix transposed(const TextMatrix& cells);
 /// Appends the rows of `more`.
 void stack_below(TextMatrix& cells, const TextMatrix& more);
-/// Blocks of the same height, side by side.
+/// Joins blocks from left to right. Throws unless they have the same height.
 TextMatrix side_by_side(const std::vector<TextMatrix>& blocks);
 
 }  // namespace pivotwise

@@ -14,7 +14,7 @@
 namespace pivotwise {
 namespace {
 
-/// Whether `text` is one factor: an entry that is no sum.
+/// Whether `text` is an entry that is not a sum: true for "1/2" and "-k", false for "k+1".
 bool is_factor(std::string_view text) {
   return is_entry(text) && !has_outside(text.substr(1), "+-");
 }
@@ -23,6 +23,7 @@ bool is_factor(std::string_view text) {
   throw Error("unsupported", say::MatrixArithmetic{.text = excerpt(text)});
 }
 
+/// Removes the first of the space-separated words of `list` that `text` starts with.
 bool take_any(std::string_view& text, std::string_view list) {
   while (!list.empty()) {
     if (take(text, take_until(list, ' '))) return true;
@@ -64,6 +65,7 @@ TextMatrix with_surroundings(TextMatrix cells, std::string_view before, std::str
   }
   after = trim(after);
   take(after, ".");
+  // After the matrix, "/2" scales it, "^2" and "+ 1" are refused, and "be given" is dropped.
   if ((after.starts_with('/') || after.starts_with('*')) && is_factor(trim(after.substr(1)))) {
     cells = scaled(cells, after, after, notes);
   } else if (!after.empty() && (contains("+-*/^@.[(%'", after[0]) || is_digit(after[0]))) {
@@ -78,13 +80,15 @@ TextMatrix with_surroundings(TextMatrix cells, std::string_view before, std::str
                           take_last(before, "\\times");
   before = before == "-" ? "-1" : trim(before);
   if (before.empty() || before == "+") return cells;
-  // A capital is the matrix's name, and a short word is no product.
+  // Before the matrix, "k" and "1/2" are factors. A capital such as "A" is its name and "Let" is
+  // prose, so both are dropped. Other arithmetic, such as "2I -", is refused.
   const bool is_capital = before.size() == 1 && before[0] >= 'A' && before[0] <= 'Z';
   const bool is_words = before.size() > 1 && std::all_of(before.begin(), before.end(), [](char c) {
                           return is_letter(c) || is_space(c);
                         });
-  const bool is_name = !multiplies && (is_capital || is_words || before.starts_with("\\mathbf"));
-  if (!is_name && is_factor(before)) {
+  const bool is_name_or_words =
+      !multiplies && (is_capital || is_words || before.starts_with("\\mathbf"));
+  if (!is_name_or_words && is_factor(before)) {
     return scaled(cells, "*(" + std::string(before) + ")", written, notes);
   }
   const bool is_prose = is_letter(before.back()) || contains(".,:", before.back());

@@ -7,7 +7,7 @@
 
 namespace pivotwise {
 
-/// Each cell followed by `operation`, such as "*(1/2)", with a note that names `written`.
+/// Appends `operation`, such as "*(1/2)", to each cell. The note quotes the factor as `written`.
 TextMatrix scaled(const TextMatrix& cells, std::string_view operation, std::string_view written,
                   Notes& notes);
 

@@ -31,13 +31,15 @@ bool is_entry(std::string_view cell) {
 
 CellKind kind_of(std::string_view cell) {
   if (cell.empty()) return CellKind::empty;
-  if (is_plain(cell) || (cell != "#" && non_number(cell))) return CellKind::number;
+  if (is_plain(cell) || (cell != "#" && non_number_error(cell))) return CellKind::number;
   std::string_view rest = cell;
   const char32_t first = take_character(rest);
   const bool starts_with_letter =
       is_letter(cell[0]) || (first >= U'À' && first < 0x2000) || first > 0x3040;
   if (starts_with_letter && rest.empty()) return CellKind::letter;
   if (!is_entry(cell)) {
+    // Text such as "north" or "(in euros)" is a word. "1.2.3" counts as a number, so that it is
+    // refused and not dropped as a heading.
     const bool has_letters = std::count_if(cell.begin(), cell.end(), is_letter) > 2;
     return starts_with_letter || (has_letters && !contains(cell, '\\')) || cell == "#"
                ? CellKind::word

@@ -7,11 +7,11 @@ namespace pivotwise {
 /// What a cell of a table looks like, before it is known whether it belongs to the matrix.
 enum class CellKind {
   empty,
-  number,   ///< Or arithmetic on numbers, or what stands in for one, such as NaN.
+  number,   ///< 12, 1+2, and also what was meant as a number: NaN, 1.2.3.
   letter,   ///< k, λ: a parameter or a heading.
-  name,     ///< x1, ID: sooner a heading.
-  formula,  ///< Arithmetic with parameters.
-  word,     ///< No entry.
+  name,     ///< x1, ID: a valid entry, but more likely a heading.
+  formula,  ///< 2k, k+1: arithmetic with parameters.
+  word,     ///< north, #: text that cannot be an entry.
 };
 
 CellKind kind_of(std::string_view cell);

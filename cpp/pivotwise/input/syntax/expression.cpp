@@ -30,7 +30,7 @@ const std::initializer_list<std::string_view> decorations{
     "\\textstyle", "\\text",       "\\boxed",  "\\underline", "\\displaystyle", "\\scriptstyle",
     "\\bm",        "\\bf",         "\\num",    "\\hfill",     "\\strut"};
 
-/// The same, with an argument that is not part of the entry.
+/// LaTeX decorations whose argument is not part of the entry.
 const std::initializer_list<std::string_view> decorations_with_argument{
     "\\phantom", "\\hphantom", "\\vphantom", "\\color", "\\textcolor", "\\cellcolor", "\\hspace"};
 
@@ -57,28 +57,28 @@ class Parser {
   Parser(std::string_view cell, Notes& notes) : cell_(cell), rest_(cell), notes_(notes) {}
 
   Expression parse() && {
-    next({"=", "'"});  // A spreadsheet's marks of a formula and of text.
+    accept({"=", "'"});  // A spreadsheet's marks of a formula and of text.
     sum();
     if (!rest_.empty()) unexpected();
     return std::move(program_);
   }
 
  private:
-  /// Counts one level of nesting while it lives.
-  class Level {
+  /// Adds one to the nesting depth for its scope. Throws if that passes the limit.
+  class NestingGuard {
    public:
-    explicit Level(std::size_t& depth) : depth_(depth) {
+    explicit NestingGuard(std::size_t& depth) : depth_(depth) {
       if (++depth_ > limits::nesting) refuse_nesting();
     }
-    Level(const Level&) = delete;
-    Level& operator=(const Level&) = delete;
-    ~Level() { --depth_; }
+    NestingGuard(const NestingGuard&) = delete;
+    NestingGuard& operator=(const NestingGuard&) = delete;
+    ~NestingGuard() { --depth_; }
 
    private:
     std::size_t& depth_;
   };
 
-  /// `Cause` is a message whose one place is the cell.
+  /// Throws the message `Cause`, whose only field is the cell's text.
   template <class Cause>
   [[noreturn]] void fail() const {
     throw Error("syntax", Cause{.cell = excerpt(cell_)});
@@ -101,7 +101,7 @@ class Parser {
                        [&](std::string_view token) { return take(rest_, token); });
   }
 
-  void skip() {
+  void skip_decorations() {
     for (;;) {
       take_while(rest_, [](char c) { return is_space(c) || c == '~'; });
       if (!rest_.starts_with('\\')) return;
@@ -113,8 +113,8 @@ class Parser {
     }
   }
 
-  bool next(std::initializer_list<std::string_view> tokens) {
-    skip();
+  bool accept(std::initializer_list<std::string_view> tokens) {
+    skip_decorations();
     return take_any(tokens);
   }
 
@@ -153,12 +153,12 @@ class Parser {
 
   void sum() {
     term();
-    for (skip(); rest_.starts_with('+') || rest_.starts_with('-'); skip()) {
+    for (skip_decorations(); rest_.starts_with('+') || rest_.starts_with('-'); skip_decorations()) {
       term();
       emit(Kind::add);
     }
     if (take(rest_, "\\over")) {
-      const Level level(depth_);
+      const NestingGuard level(depth_);
       sum();
       emit(Kind::divide);
     }
@@ -167,9 +167,9 @@ class Parser {
   void term() {
     signed_power(true);
     for (bool divided = false;;) {
-      if (next({"*", "×", "·", "⋅", "∙", "∗", "\\cdot", "\\times"})) {
+      if (accept({"*", "×", "·", "⋅", "∙", "∗", "\\cdot", "\\times"})) {
         divided = false;
-      } else if (next({"//", "/", "÷", "⁄", "\\div"})) {
+      } else if (accept({"//", "/", "÷", "⁄", "\\div"})) {
         divided = true;
       } else if (starts_factor()) {
         if (divided) {
@@ -196,9 +196,9 @@ class Parser {
   void signed_power(bool may_be_mixed) {
     bool negative = false;
     for (;;) {
-      if (next({"-", "{-}"})) {
+      if (accept({"-", "{-}"})) {
         negative = !negative;
-      } else if (!next({"+", "{+}"})) {
+      } else if (!accept({"+", "{+}"})) {
         break;
       }
     }
@@ -217,14 +217,14 @@ class Parser {
       if (negative) emit(Kind::negate);
       emit(Kind::power);
     }
-    skip();
-    if (!rest_.starts_with("%i") && next({"%", "\\%"})) {
+    skip_decorations();
+    if (!rest_.starts_with("%i") && accept({"%", "\\%"})) {
       emit_number("1", -2);
       emit(Kind::multiply);
       notes_.add("percent", say::Percentages{});
     }
-    if (next({"^", "**"})) {
-      const Level level(depth_);
+    if (accept({"^", "**"})) {
+      const NestingGuard level(depth_);
       signed_power(false);
       emit(Kind::power);
     }
@@ -250,14 +250,14 @@ class Parser {
   }
 
   void root() {
-    const Level level(depth_);
-    skip();
+    const NestingGuard level(depth_);
+    skip_decorations();
     atom(false);
     emit(Kind::root);
   }
 
   void mixed_fraction() {
-    skip();
+    skip_decorations();
     std::string_view rest = rest_;
     const auto fraction = take_simple_fraction(rest);
     if (!fraction || to_count(fraction->numerator) >= to_count(fraction->denominator)) return;
@@ -268,7 +268,7 @@ class Parser {
   }
 
   void close(std::string_view bracket) {
-    if (next({bracket})) return;
+    if (accept({bracket})) return;
     if (rest_.empty()) fail<say::UnclosedEntry>();
     unexpected();
   }
@@ -277,7 +277,7 @@ class Parser {
     for (const auto& [opening, closing] :
          {std::pair{"(", ")"}, {"{", "}"}, {"[", "]"}, {"〖", "〗"}}) {
       if (!take(rest_, opening)) continue;
-      const Level level(depth_);
+      const NestingGuard level(depth_);
       sum();
       close(closing);
       return true;
@@ -286,8 +286,8 @@ class Parser {
   }
 
   void latex_argument() {
-    const Level level(depth_);
-    skip();
+    const NestingGuard level(depth_);
+    skip_decorations();
     if (!rest_.empty() && is_digit(rest_.front())) {
       emit_number(rest_.substr(0, 1));
       rest_.remove_prefix(1);
@@ -307,11 +307,11 @@ class Parser {
     const std::string_view closing = take(rest, "(") ? ")" : take(rest, "[") ? "]" : "";
     if (closing.empty() || !(is_fraction || is_type_name(name))) return false;
     rest_ = rest;
-    const Level level(depth_);
-    next({"'", "\""});
+    const NestingGuard level(depth_);
+    accept({"'", "\""});
     sum();
-    next({"'", "\""});
-    if (is_fraction && next({","})) {
+    accept({"'", "\""});
+    if (is_fraction && accept({","})) {
       sum();
       emit(Kind::divide);
     }
@@ -333,7 +333,7 @@ void refuse_root() { throw Error("unsupported", say::UnsupportedRoot{}); }
 Expression parse_entry(std::string_view cell, Notes& notes) {
   cell = trim(cell);
   if (cell.empty()) throw Error("empty-cell", say::EmptyCell{});
-  if (const auto error = non_number(cell)) throw Error(*error);
+  if (const auto error = non_number_error(cell)) throw Error(*error);
   return Parser(cell, notes).parse();
 }
 

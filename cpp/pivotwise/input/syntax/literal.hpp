@@ -31,7 +31,7 @@ std::optional<FractionLiteral> take_unicode_fraction(std::string_view& text);
 /// A fraction of two whole numbers, which can follow a whole one: ½, 1/2, \frac{1}{2}, \frac12
 std::optional<FractionLiteral> take_simple_fraction(std::string_view& text);
 
-/// Superscript digits and signs, as plain ones.
+/// Removes superscript digits and signs, and returns them as plain ones: ⁻¹² gives "-12".
 std::string take_superscripts(std::string_view& text);
 std::string take_subscripts(std::string_view& text);
 

@@ -18,7 +18,8 @@ bool is_missing_value(std::string_view cell) {
                    "nothing undefined #undef indeterminate complexinfinity true false");
 }
 
-/// 2024-01-02, 1/2/2024 or 2-Jan: the first two would pass for arithmetic.
+/// Whether `cell` is a date such as 2024-01-02, 1/2/2024 or 2-Jan. The first two would otherwise be
+/// read as arithmetic.
 bool is_date(std::string_view cell) {
   std::string shape;
   while (!cell.empty()) {
@@ -43,7 +44,7 @@ std::optional<std::string_view> find_ellipsis(std::string_view text) {
   return std::nullopt;
 }
 
-std::optional<Error> non_number(std::string_view cell) {
+std::optional<Error> non_number_error(std::string_view cell) {
   constexpr std::size_t longest_name = 24;
   if (const auto dots = find_ellipsis(cell)) {
     return Error("elided", say::Elided{.dots = excerpt(*dots)});

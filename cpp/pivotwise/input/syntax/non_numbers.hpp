@@ -10,7 +10,8 @@ namespace pivotwise {
 /// The dots with which a program or an author left entries out, if `text` has any.
 std::optional<std::string_view> find_ellipsis(std::string_view text);
 
-/// The refusal for what programs put in place of a number: NaN, #DIV/0!, dots, a date.
-std::optional<Error> non_number(std::string_view cell);
+/// Returns the error for a cell that holds NaN, #DIV/0!, an ellipsis or a date, and nothing for any
+/// other cell.
+std::optional<Error> non_number_error(std::string_view cell);
 
 }  // namespace pivotwise

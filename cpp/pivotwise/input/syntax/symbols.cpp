@@ -12,27 +12,30 @@
 namespace pivotwise {
 namespace {
 
-constexpr std::u32string_view capitals = U"ΓΔΘΛΞΠΣΦΨΩ";
+constexpr std::u32string_view greek_capitals = U"ΓΔΘΛΞΠΣΦΨΩ";
 
-std::optional<char32_t> greek_named(std::string_view name) {
+/// The letter that `name` spells: "lambda" gives λ, and "Lambda" Λ. "Pi" gives π, and "Alpha" gives
+/// α, since its capital looks like a Latin one.
+std::optional<char32_t> greek_letter_named(std::string_view name) {
   take(name, "var");
   if (name == "lamda") return U'λ';  // SymPy's spelling, since lambda is a word of Python.
   std::string_view names =
       "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
       "stigma sigma tau upsilon phi chi psi omega";
   for (char32_t letter = U'α'; !names.empty(); ++letter) {
-    const std::string_view own = take_until(names, ' ');
+    const std::string_view greek_name = take_until(names, ' ');
     const char32_t capital = letter - U'α' + U'Α';
-    if (name == own) return letter;
-    if (lowercase(name) == own && name.substr(1) == own.substr(1)) {
-      return letter == U'π' || capitals.find(capital) == std::u32string_view::npos ? letter
-                                                                                   : capital;
+    if (name == greek_name) return letter;
+    if (lowercase(name) == greek_name && name.substr(1) == greek_name.substr(1)) {
+      return letter == U'π' || greek_capitals.find(capital) == std::u32string_view::npos ? letter
+                                                                                         : capital;
     }
   }
   return {};
 }
 
-/// Whether a run of letters is a product as people write one: ad, abc, xyz.
+/// Whether a run of letters is a product as people write one. "ad", "abc" and "xyz" are products,
+/// and "no" and "cost" are words. Three or more letters have to ascend and lie close together.
 bool is_product(std::string_view word) {
   if (word.size() <= 2)
     return !is_listed(lowercase(word), "ln lg tg sh th na no") && word != "Re" && word != "Im";
@@ -50,11 +53,12 @@ std::optional<char32_t> take_letter(std::string_view& text) {
   const bool is_command = take(rest, "\\");
   const bool is_mathematica = is_command && take(rest, "[");
   const std::string_view word = take_while(rest, is_letter);
-  const auto named =
-      word == "im" ? U'i' : greek_named(is_mathematica ? lowercase(word) : std::string(word));
-  if (named && (!is_mathematica || take(rest, "]"))) {
+  const auto spelled_letter =
+      word == "im" ? U'i'
+                   : greek_letter_named(is_mathematica ? lowercase(word) : std::string(word));
+  if (spelled_letter && (!is_mathematica || take(rest, "]"))) {
     text = rest;
-    return named;
+    return spelled_letter;
   }
   const std::string lower = lowercase(word);
   if (is_listed(lower, "sin cos tan cot sec csc exp log ln abs sinh cosh tanh cbrt root surd") ||
@@ -69,18 +73,21 @@ std::optional<char32_t> take_letter(std::string_view& text) {
   char32_t c = take_character(rest);
   if (const std::size_t k = std::u32string_view(U"ϵϑϕϱ").find(c); k != std::u32string_view::npos)
     c = U"εθφρ"[k];
-  if (word.empty() && !(c >= U'α' && c <= U'ω') && capitals.find(c) == std::u32string_view::npos)
+  if (word.empty() && !(c >= U'α' && c <= U'ω') &&
+      greek_capitals.find(c) == std::u32string_view::npos)
     return {};
   text = rest;
   return c;
 }
 
+/// Removes an index written as _{11}, _11, 11 or ₁₁, and returns "_11". Returns "" if there is
+/// none.
 std::string take_index(std::string_view& text, const std::string& letter, Notes& notes) {
-  const auto is_plain = [](char c) { return is_digit(c) || is_letter(c); };
+  const auto is_index_character = [](char c) { return is_digit(c) || is_letter(c); };
   std::string_view rest = text;
   std::string index;
   if (take(rest, "_{")) {
-    index = take_while(rest, is_plain);
+    index = take_while(rest, is_index_character);
     if (!take(rest, "}")) return "";
   } else if (take(rest, "_")) {
     index = take_while(rest, is_digit);
@@ -118,26 +125,29 @@ std::vector<std::string> parameters_among(std::vector<std::string> symbols, Note
   const auto has = [&](const char* name) {
     return std::find(symbols.begin(), symbols.end(), name) != symbols.end();
   };
-  const bool in_alphabet =
+  // i and j are the imaginary unit in "i j; 1 2", and parameters in "g h; i 2" and "i j; k 2".
+  const bool has_alphabet_neighbours =
       (has("g") && has("h")) || (has("G") && has("H")) || (has("i") && has("j") && has("k"));
-  if (!in_alphabet) {
+  if (!has_alphabet_neighbours) {
     if (has("j") || has("I")) notes.add("unit", say::ImaginaryLetters{});
     std::erase_if(symbols, may_be_imaginary);
   } else if (std::any_of(symbols.begin(), symbols.end(), may_be_imaginary)) {
     notes.add("unit", say::ImaginaryAsParameters{});
   }
+  // A lone e may be meant as Euler's number, so it gets a note. Beside d it is just the next
+  // letter.
   if (has("π") || (has("e") && !has("d"))) notes.add("constants", say::ConstantsAsParameters{});
   if (std::any_of(symbols.begin(), symbols.end(),
                   [](const std::string& name) { return name[0] == 'x' || name[0] == 'y'; })) {
     notes.add("x-and-y", say::ParametersLikeLabels{});
   }
-  const auto place = [](std::string_view name) {
+  const auto sort_key = [](std::string_view name) {
     const std::string_view letter = take_until(name, '_');
     return std::tuple(letter, name.size(), name);
   };
   for (auto next = symbols.begin(); next != symbols.end(); ++next) {
     std::iter_swap(next, std::min_element(next, symbols.end(), [&](const auto& a, const auto& b) {
-                     return place(a) < place(b);
+                     return sort_key(a) < sort_key(b);
                    }));
   }
   return symbols;

@@ -6,7 +6,8 @@
 namespace pivotwise {
 
 void check_size(std::size_t rows, std::size_t columns);
-/// The same for a draft's rows or columns, with room for the titles and labels that it may hold.
+/// Checks the number of a draft's rows or columns, with room for the titles and labels that it may
+/// hold.
 void check_draft_size(std::size_t count);
 [[noreturn]] void refuse_nesting();
 

@@ -26,8 +26,9 @@ bool take_prompt(std::string_view& line) {
          take_numbered(line, "(%i", ")") || take_numbered(line, "octave:", ">");
 }
 
-/// Blanks the label of an output, since Maxima draws a matrix around it.
-std::string without_label(std::string_view line) {
+/// Replaces "Out[1]=" or "(%o1)" by spaces. The columns stay aligned, since Maxima draws a matrix
+/// around its label.
+std::string without_output_label(std::string_view line) {
   std::string_view rest = trim(line);
   if (take_numbered(rest, "Out[", "]")) {
     take_while(rest, [](char c) { return c == '/' || is_letter(c); });
@@ -65,26 +66,26 @@ std::string without_console(std::string_view text, Notes& notes) {
   const bool quoted = is_quoted_output(text);
   std::string commands;
   std::string output;
-  bool answered = true;
-  int open = 0;
+  bool has_output_since_command = true;
+  int open_brackets = 0;
   output.reserve(text.size());
   while (!text.empty()) {
     const std::string_view line = take_until(text, '\n');
     std::string_view rest = trim(line);
     if (quoted) {
       output.append(rest.substr(std::min<std::size_t>(rest.size(), 2))) += '\n';
-    } else if (open > 0 || take_prompt(rest)) {
-      if (open > 0 && !take(rest, "....:") && !take(rest, "...:") && !take(rest, "..."))
+    } else if (open_brackets > 0 || take_prompt(rest)) {
+      if (open_brackets > 0 && !take(rest, "....:") && !take(rest, "...:") && !take(rest, "..."))
         take(rest, "+ ");
-      for (const char c : rest) open += nesting_of(c);
+      for (const char c : rest) open_brackets += nesting_of(c);
       commands.append(rest) += '\n';
-      answered = answered && trim(rest).empty();
+      has_output_since_command = has_output_since_command && trim(rest).empty();
     } else if (is_comment(rest)) {
       if (!rest.starts_with("```")) notes.add("comments", say::CommentsLeftOut{});
     } else if (!rest.empty() && !(rest.size() == 5 && rest.starts_with("sep="))) {
-      if (!answered) output.clear();
-      answered = true;
-      output.append(rest[0] == 'O' || rest[0] == '(' ? without_label(line) : line) += '\n';
+      if (!has_output_since_command) output.clear();
+      has_output_since_command = true;
+      output.append(rest[0] == 'O' || rest[0] == '(' ? without_output_label(line) : line) += '\n';
     }
   }
   if (output.empty()) return commands;

@@ -28,7 +28,7 @@ void check_signature(std::string_view bytes) {
 
 bool is_control(char c) { return c >= 0 && c < ' ' && !contains("\t\n\v\f\r\x1A", c); }
 
-/// From units of `width` bytes.
+/// Decodes UTF-16 or UTF-32, whose code units have `width` bytes.
 std::string from_wide(std::string_view bytes, std::size_t width, bool big_endian) {
   if (bytes.size() % width != 0) refuse_binary(say::BinaryDamaged{});
   const auto unit = [&](std::size_t at) {
@@ -74,7 +74,7 @@ std::string from_any(std::string_view bytes, Notes& notes) {
   if (take(bytes, "\0\0\xFE\xFF"sv)) return from_wide(bytes, 4, true);
   if (take(bytes, "\xFF\xFE")) return from_wide(bytes, 2, false);
   if (take(bytes, "\xFE\xFF")) return from_wide(bytes, 2, true);
-  // Without a mark, UTF-16 shows in the zero half of each digit.
+  // UTF-16 without a byte order mark is recognised by the zero byte in each ASCII character.
   const std::string_view sample = bytes.substr(0, sample_bytes);
   std::size_t even_zeros = 0;
   std::size_t odd_zeros = 0;

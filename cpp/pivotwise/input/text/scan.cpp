@@ -60,7 +60,7 @@ std::string_view take_name(std::string_view& text) {
                     [](char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '.'; });
 }
 
-std::string_view take_spaced(std::string_view& row, Spacing spacing) {
+std::string_view take_spaced_entry(std::string_view& row, Spacing spacing) {
   take_while(row, is_space);
   const std::string_view start = row;
   std::size_t length = 0;

@@ -22,10 +22,12 @@ inline bool has_outside(std::string_view text, std::string_view marks) {
   return find_outside(text, marks) != std::string_view::npos;
 }
 
-/// Removes the text up to and including the first such mark, and returns what stood before it.
+/// Removes the text up to and including the mark that `find_outside` finds, and returns what stood
+/// before it.
 std::string_view take_piece(std::string_view& text, std::string_view marks);
 
-/// The pieces between such marks, trimmed, with no empty ones. Refuses more than a matrix has rows.
+/// Splits `text` at the marks that `find_outside` finds. The pieces are trimmed, and none is empty.
+/// Throws if there are more of them than a draft may have rows.
 Pieces split_outside(std::string_view text, std::string_view marks);
 
 /// Removes the bracket that `text` starts with, up to its partner, and returns what was inside.
@@ -41,8 +43,8 @@ enum class Spacing {
   wide,       ///< Only two or more spaces part entries.
 };
 
-/// Removes and returns the next entry of a row; nothing at its end.
-std::string_view take_spaced(std::string_view& row, Spacing spacing = Spacing::operators);
+/// Removes and returns the next entry of a row. Returns empty text at the row's end.
+std::string_view take_spaced_entry(std::string_view& row, Spacing spacing = Spacing::operators);
 
 /// `text` without the quotes around it.
 std::string_view unquoted(std::string_view text);

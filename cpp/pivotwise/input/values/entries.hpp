@@ -26,7 +26,8 @@ class Entries {
   [[nodiscard]] std::size_t rows() const { return cells().rows(); }
   [[nodiscard]] std::size_t columns() const { return cells().columns(); }
   [[nodiscard]] const Notes& notes() const { return notes_; }
-  /// As many as a grid on the page can have; the search stops there, or at a limit.
+  /// The errors of the cells that have no value. The search stops at a `limit` error, or after as
+  /// many faults as a grid on the page has cells.
   [[nodiscard]] const std::vector<Error>& faults() const { return faults_; }
   /// Throws the first fault, if there is one.
   void require_values() const;
@@ -39,14 +40,14 @@ class Entries {
   [[nodiscard]] RationalFunction value(Position at) const { return value_of(cells()[at]); }
   /// Requires `Field::rationals`.
   [[nodiscard]] Rational rational(Position at) const;
-  /// The canonical form.
+  /// The entry's text in canonical form.
   [[nodiscard]] std::string text(Position at) const;
-  /// Throws, with the place, if `numbers` does not have the entry.
+  /// Converts the entry to `numbers`. Throws, with its position, if that system has no such value.
   [[nodiscard]] AnyValue value_in(const AnyNumbers& numbers, Position at) const;
-  /// Throws at the first entry that `numbers` does not have.
+  /// Converts all entries to `numbers`. Throws at the first that the system has no value for.
   [[nodiscard]] Matrix<AnyValue> in(const AnyNumbers& numbers) const;
 
-  /// Any normalised entry, with this matrix's parameters. Throws if it has no value.
+  /// Evaluates any normalised cell, with this matrix's parameters. Throws if it has no value.
   [[nodiscard]] RationalFunction value_of(std::string_view cell) const;
 
  private:

@@ -43,6 +43,7 @@ Rational rational_power(const Rational& base, const Integer& exponent) {
   return exponent.sign() < 0 ? Rationals::divide(1, value) : value;
 }
 
+/// Checks the size of each coefficient, and returns `value` as a `Rational` if it is one.
 EntryValue narrowed(RationalFunction value) {
   for (const Polynomial* part : {&value.top, &value.bottom}) {
     for (const Term& term : part->terms()) {

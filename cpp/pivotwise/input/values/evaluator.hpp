@@ -8,7 +8,7 @@
 
 namespace pivotwise {
 
-/// A rational is always held as one.
+/// The value of an entry. A rational value always uses the `Rational` alternative.
 using EntryValue = std::variant<Rational, RationalFunction>;
 
 RationalFunction as_function(const EntryValue& value);

@@ -8,8 +8,8 @@
 
 namespace pivotwise {
 
-/// A matrix whose entries all have values, with the number system that it is worked in. One work
-/// budget covers all that is calculated while it lives.
+/// A matrix whose entries all have values, with the number system that it is worked in. It holds
+/// the `WorkBudget` for everything that is calculated during its lifetime.
 struct Operand {
   /// Throws at an unknown number system, or at a bad entry.
   Operand(Entries read, const std::string& numbers_name)

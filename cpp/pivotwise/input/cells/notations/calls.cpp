@@ -16,9 +16,10 @@
 namespace pivotwise {
 namespace {
 
-constexpr std::string_view makers =
+constexpr std::string_view constructors =
     "matrix immutablematrix mutabledensematrix immutabledensematrix array asarray asmatrix mat "
     "tensor structure reshape arrayreshape partition";
+/// Functions that print or convert a matrix, and leave its entries as they are.
 constexpr std::string_view wrappers =
     "print pprint disp display println show matrixform tableform grid sym vpa n double single "
     "dataframe as.matrix sparse full";
@@ -31,13 +32,15 @@ constexpr std::string_view transposers = "t transpose permutedims";
 constexpr std::string_view types =
     "int int32 int64 float32 float64 bigint bigfloat rational complex complexf64 any";
 
+/// The name in lower case and without its package: "np.Array" gives "array".
 std::string function_name(std::string_view name) {
   std::string lower = lowercase(name);
   return lower == "data.frame" || lower == "as.matrix" ? lower : lower.substr(lower.rfind('.') + 1);
 }
 
 bool is_function(std::string_view name) {
-  for (const auto list : {makers, wrappers, solvers, row_binders, column_binders, transposers}) {
+  for (const auto list :
+       {constructors, wrappers, solvers, row_binders, column_binders, transposers}) {
     if (is_listed(name, list)) return true;
   }
   return false;
@@ -55,7 +58,8 @@ std::optional<std::string_view> list_inside(std::string_view text) {
 /// The arguments of a function that makes a matrix.
 struct Arguments {
   Pieces data;
-  /// 0 where a size is left to be worked out.
+  /// The stated numbers of rows and columns. 0 stands for one that follows from the number of
+  /// entries.
   std::vector<std::size_t> sizes;
   std::optional<bool> by_column;
 
@@ -91,8 +95,8 @@ struct Arguments {
     }
   }
 
-  /// With `one_list`, what follows the first argument is sizes.
-  Arguments(std::string_view inside, bool one_list, Notes& notes) {
+  /// With `has_one_list`, only the first list holds entries, and a later one holds sizes.
+  Arguments(std::string_view inside, bool has_one_list, Notes& notes) {
     for (const std::string_view argument : split_outside(inside, ",")) {
       const std::size_t equals = find_outside(argument, "=");
       const bool is_size = is_digits(argument) || is_listed(argument, "-1 : []") ||
@@ -105,7 +109,7 @@ struct Arguments {
         by_column = argument[0] == 'F';
       } else if (is_listed(unquoted(argument), "F C")) {
         by_column = unquoted(argument) == "F";
-      } else if (is_size || (one_list && !data.empty() && list_inside(argument))) {
+      } else if (is_size || (has_one_list && !data.empty() && list_inside(argument))) {
         add_sizes(argument);
       } else if (argument.starts_with("GF(") || argument.starts_with("Zmod(") ||
                  argument.starts_with("Integers(")) {
@@ -118,8 +122,8 @@ struct Arguments {
 };
 
 /// The entries of `list`, in its own order, laid out in the given size.
-TextMatrix filled(const TextMatrix& list, std::vector<std::size_t> sizes, bool by_column,
-                  Notes& notes) {
+TextMatrix reshaped(const TextMatrix& list, std::vector<std::size_t> sizes, bool by_column,
+                    Notes& notes) {
   if (!is_rectangle(list)) require_rectangle(list);
   const std::size_t count = list.rows() * list.columns();
   if (sizes.size() > 2) throw Error("unsupported", say::TooManyDimensions{});
@@ -150,7 +154,9 @@ TextMatrix read_argument(std::string_view text, Notes& notes, int depth) {
   throw Error("unsupported", say::NotAList{.text = excerpt(text)});
 }
 
-TextMatrix read_bound(std::string_view name, std::string_view inside, Notes& notes, int depth) {
+/// Reads a call that joins rows or columns, such as rbind(…) or hcat(…).
+TextMatrix read_binder_call(std::string_view name, std::string_view inside, Notes& notes,
+                            int depth) {
   Pieces parts = split_outside(inside, ",");
   if (const auto list = parts.size() == 1 ? list_inside(parts[0]) : std::nullopt;
       list && is_nested(*list)) {
@@ -175,8 +181,8 @@ std::optional<TextMatrix> read_call(std::string_view written, std::string_view i
                                     int depth) {
   const std::string name = function_name(written);
   if (is_listed(name, row_binders) || is_listed(name, column_binders))
-    return read_bound(name, inside, notes, depth);
-  if (!is_listed(name, makers)) {
+    return read_binder_call(name, inside, notes, depth);
+  if (!is_listed(name, constructors)) {
     auto cells = read_expression(take_piece(inside, ","), notes, depth + 1);
     if (!cells) return {};
     if (is_listed(name, solvers)) return with_surroundings(std::move(*cells), "", "^-1", notes);
@@ -198,10 +204,12 @@ std::optional<TextMatrix> read_call(std::string_view written, std::string_view i
   }
   if (name == "partition") arguments.sizes.insert(arguments.sizes.begin(), 0);
   const std::string_view first = arguments.data[0];
-  const bool is_r = first.starts_with("c(") || is_digit(first[0]);
-  if (reshapes || (cells.rows() == 1 && (is_r || !arguments.sizes.empty()))) {
-    return filled(cells, arguments.sizes,
-                  arguments.by_column.value_or(is_r || written == "reshape"), notes);
+  // R's `matrix(c(1,2,3,4), 2)` and MATLAB's `reshape([1,2,3,4], 2, 2)` fill by column. SymPy's
+  // `Matrix(2, 2, [1,2,3,4])` fills by row.
+  const bool is_r_vector = first.starts_with("c(") || is_digit(first[0]);
+  if (reshapes || (cells.rows() == 1 && (is_r_vector || !arguments.sizes.empty()))) {
+    return reshaped(cells, arguments.sizes,
+                    arguments.by_column.value_or(is_r_vector || written == "reshape"), notes);
   }
   if (!arguments.by_column.value_or(false)) {
     if (arguments.sizes.empty() || arguments.sizes[0] == cells.rows()) return cells;
@@ -236,13 +244,21 @@ std::optional<TextMatrix> read_expression(std::string_view text, Notes& notes, i
     }
     const char bracket = rest[0];
     const std::string_view inside = take_group(rest);
+    // Round brackets are a list only around the whole text, as in "(1, 2; 3, 4)". Other brackets
+    // are a list unless they belong to a name, a power, an index or a LaTeX command.
+    const auto is_tuple = [&] {
+      return name.empty() && before.empty() && rest.empty() && has_outside(inside, ",;\n");
+    };
+    const auto is_bare_list = [&] {
+      return name.empty() && !before.ends_with('^') && !before.ends_with('_') &&
+             !contains(before, '\\');
+    };
+    const auto is_typed_list = [&] {
+      return is_listed(function, types) && has_outside(inside, " ;");
+    };
     if (is_call) {
       cells = read_call(name, inside, notes, depth);
-    } else if (bracket == '('
-                   ? name.empty() && before.empty() && rest.empty() && has_outside(inside, ",;\n")
-                   : (name.empty() && !before.ends_with('^') && !before.ends_with('_') &&
-                      !contains(before, '\\')) ||
-                         (is_listed(function, types) && has_outside(inside, " ;"))) {
+    } else if (bracket == '(' ? is_tuple() : is_bare_list() || is_typed_list()) {
       cells = read_list(inside, notes);
     }
     if (!cells) continue;
@@ -250,7 +266,7 @@ std::optional<TextMatrix> read_expression(std::string_view text, Notes& notes, i
       const Arguments arguments(
           rest.starts_with('(') ? replaced(replaced(take_group(rest), "(", ""), ")", "") : "", true,
           notes);
-      cells = filled(*cells, arguments.sizes, arguments.by_column.value_or(false), notes);
+      cells = reshaped(*cells, arguments.sizes, arguments.by_column.value_or(false), notes);
     }
     if (take(rest = trim(rest), "//")) {
       const std::string postfix = function_name(trim(rest));

@@ -17,7 +17,7 @@ namespace {
 
 /// One way to cut text into cells.
 struct Layout {
-  /// Between cells; nothing for spaces.
+  /// The text between cells. It is empty if spaces separate them.
   std::string_view delimiter;
   Spacing spacing = Spacing::operators;
   /// Whether a semicolon ends a row, as a line end does.
@@ -32,7 +32,7 @@ std::string_view take_field(std::string_view& row, std::string_view delimiter) {
     const char c = row[end];
     if (is_digit(c)) continue;
     if (c == '"') quoted = !quoted;
-    // Only a comma can be a function's own.
+    // Brackets protect only a comma, as in Rational(1,2). Other delimiters end the field anyway.
     if (!quoted && delimiter[0] == ',') depth = std::max(0, depth + nesting_of(c));
     if (!quoted && depth == 0 && row.substr(end).starts_with(delimiter)) break;
   }
@@ -47,7 +47,7 @@ std::string_view take_field(std::string_view& row, std::string_view delimiter) {
   return field;
 }
 
-/// A quoted heading may hold line ends.
+/// Removes and returns the next row. A line end inside a quoted heading does not end it.
 std::string_view take_line(std::string_view& text, bool semicolon_rows) {
   std::size_t end = 0;
   for (; end < text.size() && text[end] != '\n' && !(semicolon_rows && text[end] == ';'); ++end) {
@@ -59,7 +59,7 @@ std::string_view take_line(std::string_view& text, bool semicolon_rows) {
   return line;
 }
 
-TextMatrix cut(std::string_view text, const Layout& layout) {
+TextMatrix cut_into_cells(std::string_view text, const Layout& layout) {
   TextMatrix draft;
   while (!text.empty()) {
     std::string_view line = take_line(text, layout.semicolon_rows);
@@ -68,7 +68,7 @@ TextMatrix cut(std::string_view text, const Layout& layout) {
     start_row(draft);
     if (layout.delimiter.empty()) {
       while (!(line = trim(line)).empty()) {
-        const std::string_view cell = take_spaced(line, layout.spacing);
+        const std::string_view cell = take_spaced_entry(line, layout.spacing);
         if (cell != "|") put_cell(draft, unquoted(cell));
       }
       continue;
@@ -89,8 +89,9 @@ TextMatrix cut(std::string_view text, const Layout& layout) {
   return draft;
 }
 
-/// Whether `mark` stands between two pieces of one line.
-bool parts_cells(std::string_view text, char mark) {
+/// Whether `mark` stands inside a line, as ';' does in "1;2". At the end, as in "1 2;", it does not
+/// count.
+bool separates_cells(std::string_view text, char mark) {
   while (contains(text, mark)) {
     text.remove_prefix(text.rfind('\n', text.find(mark)) + 1);
     std::string_view line = trim(take_until(text, '\n'));
@@ -104,33 +105,38 @@ bool parts_cells(std::string_view text, char mark) {
 std::vector<Layout> layouts_of(std::string_view text) {
   const bool one_line = !contains(trim(text), '\n');
   const bool commas = contains(text, ',');
-  bool only_in_numbers = commas;
-  for (std::size_t at = text.find(','); only_in_numbers && at != std::string_view::npos;
+  bool commas_only_between_digits = commas;
+  for (std::size_t at = text.find(','); commas_only_between_digits && at != std::string_view::npos;
        at = text.find(',', at + 1)) {
-    only_in_numbers =
+    commas_only_between_digits =
         at > 0 && is_digit(text[at - 1]) && at + 1 < text.size() && is_digit(text[at + 1]);
   }
   std::vector<Layout> layouts;
-  const bool tabs = parts_cells(text, '\t');
-  const bool semicolons = parts_cells(text, ';');
+  const bool tabs = separates_cells(text, '\t');
+  const bool semicolons = separates_cells(text, ';');
   if (tabs) layouts.push_back({"\t", Spacing::operators, !semicolons});
   if (semicolons && !one_line) layouts.push_back({";"});
-  const bool spaces = tabs || parts_cells(replaced(text.substr(0, 100'000), "; ", ";"), ' ');
-  if (only_in_numbers && spaces) layouts.push_back({"", Spacing::operators, true});
+  const bool spaces = tabs || separates_cells(replaced(text.substr(0, 100'000), "; ", ";"), ' ');
+  // Commas are decimal marks in "1,5 2,5\n3,5 4,5", and delimiters in "1,2\n3,4".
+  if (commas_only_between_digits && spaces) layouts.push_back({"", Spacing::operators, true});
+  // Commas are both in "1,5, 0,05\n3,5, 4,5".
   if (commas && contains(text, ",0") && contains(text, ", "))
     layouts.push_back({", ", Spacing::operators, true});
   if (commas) layouts.push_back({",", Spacing::operators, true});
-  if (parts_cells(text, '|')) layouts.push_back({"|", Spacing::operators, true});
-  if (parts_cells(text, '&')) layouts.push_back({"&", Spacing::operators, true});
-  if (!only_in_numbers) layouts.push_back({"", Spacing::operators, true});
+  if (separates_cells(text, '|')) layouts.push_back({"|", Spacing::operators, true});
+  if (separates_cells(text, '&')) layouts.push_back({"&", Spacing::operators, true});
+  if (!commas_only_between_digits) layouts.push_back({"", Spacing::operators, true});
+  // "1 - 2" is a difference in "1 - 2 5\n3 4", but 1 and −2 in "1 - 2\n3 4".
   if (contains(text, "- ") && std::none_of(text.begin(), text.end(), is_letter))
     layouts.push_back({"", Spacing::signs, true});
+  // Wide gaps keep the mixed fraction in "1 1/2  2\n3  4" together.
   if (contains(text, "  ")) layouts.push_back({"", Spacing::wide, true});
   return layouts;
 }
 
 /// The text read in one layout, with how well that came out.
-struct Trial {
+struct LayoutReading {
+  /// From worst to best. `entries` is a rectangle of valid entries, and `square` is a square one.
   enum class Fit { refused, ragged, rectangle, entries, square };
   Layout layout;
   Fit fit = Fit::refused;
@@ -139,7 +145,7 @@ struct Trial {
   std::optional<Error> error;
 };
 
-/// Whether the first cells of the first and last rows are entries, or are refused by name.
+/// Whether a sample of the cells, from the start of the first rows and of the last, are entries.
 bool holds_entries(const TextMatrix& cells) {
   constexpr std::size_t sample = 21;
   for (std::size_t i = 0; i < cells.rows(); ++i) {
@@ -151,25 +157,26 @@ bool holds_entries(const TextMatrix& cells) {
   return true;
 }
 
-Trial try_layout(std::string_view text, const Layout& layout, const Notes& notes) {
-  using Fit = Trial::Fit;
-  Trial result{.layout = layout, .notes = notes};
+LayoutReading try_layout(std::string_view text, const Layout& layout, const Notes& notes) {
+  using Fit = LayoutReading::Fit;
+  LayoutReading result{.layout = layout, .notes = notes};
   try {
-    result.cells = cut(text, layout);
-    const bool is_sheet = layout.delimiter == "\t" || layout.delimiter == ";" ||
-                          (layout.delimiter == "," && contains(trim(text), '\n'));
-    if (contains(trim(text), '\n') || is_sheet) {
+    result.cells = cut_into_cells(text, layout);
+    const bool is_spreadsheet = layout.delimiter == "\t" || layout.delimiter == ";" ||
+                                (layout.delimiter == "," && contains(trim(text), '\n'));
+    if (contains(trim(text), '\n') || is_spreadsheet) {
       result.cells = without_headings(
-          std::move(result.cells), is_sheet ? FirstRow::exported : FirstRow::unknown, result.notes);
+          std::move(result.cells), is_spreadsheet ? FirstRowHint::exported : FirstRowHint::unknown,
+          result.notes);
     } else if (result.cells.columns() > 1 && result.cells(0, result.cells.columns() - 1).empty()) {
-      result.cells = without_headings(std::move(result.cells), FirstRow::unknown, result.notes);
+      result.cells = without_headings(std::move(result.cells), FirstRowHint::unknown, result.notes);
     }
     result.fit = Fit::ragged;
     if (!is_rectangle(result.cells)) return result;
     result.fit = Fit::rectangle;
-    const Source source = layout.delimiter == ";" ? Source::semicolons
-                          : is_sheet              ? Source::sheet
-                                                  : Source::typed;
+    const CellOrigin source = layout.delimiter == ";" ? CellOrigin::semicolons
+                              : is_spreadsheet        ? CellOrigin::sheet
+                                                      : CellOrigin::typed;
     result.cells = with_plain_numbers(std::move(result.cells), source, result.notes);
     if (holds_entries(result.cells)) {
       result.fit = result.cells.rows() == result.cells.columns() ? Fit::square : Fit::entries;
@@ -187,7 +194,7 @@ Message evidence_of(const Layout& layout) {
   return say::SeenDelimiter{.delimiter = excerpt(layout.delimiter)};
 }
 
-/// Takes the name from "A = 1 2; 3 4".
+/// Drops the "A =" from "A = 1 2; 3 4".
 std::string_view without_name(std::string_view text) {
   std::string_view rest = trim(text);
   return !take_name(rest).empty() && take(rest = trim(rest), "=") ? rest : text;
@@ -202,25 +209,31 @@ std::optional<Draft> read_rows_of_text(std::string_view text, Notes& notes) {
 }
 
 Draft read_delimited(std::string_view text, Notes& notes) {
-  using Fit = Trial::Fit;
-  std::optional<Trial> best;
+  using Fit = LayoutReading::Fit;
+  std::optional<LayoutReading> best;
   for (const Layout& layout : layouts_of(text)) {
-    Trial next = try_layout(text, layout, notes);
+    LayoutReading next = try_layout(text, layout, notes);
     if (layout.spacing == Spacing::signs) {
       next.notes.add("signs", say::MinusReadAsSign{});
     }
-    const bool one_column = next.cells.columns() == 1 && best && best->cells.columns() > 1;
-    // A likelier layout gives way only to one in which every cell is an entry.
-    if (!best || (next.fit > best->fit && next.fit >= Fit::entries && !one_column) ||
-        (best->cells.columns() == 1 && best->fit < Fit::entries && next.cells.columns() > 1)) {
-      best = std::move(next);
-    }
-    // Tabs and semicolons that make a rectangle are meant, whatever stands between them.
-    const bool is_firm = (layout.delimiter == "\t" || layout.delimiter == ";") &&
-                         best->cells.columns() > 1 && best->fit >= Fit::rectangle &&
-                         (best->fit >= Fit::entries || !contains(best->cells.joined(0), ' ')) &&
-                         !contains(best->cells.joined(0), std::string_view(",\0", 2));
-    if (best->fit == Fit::square || is_firm || best->error) break;
+    const bool collapses_to_one_column =
+        next.cells.columns() == 1 && best && best->cells.columns() > 1;
+    // A likelier layout gives way to a better one whose cells are entries, or to any that splits
+    // its single unreadable column.
+    const bool fits_better =
+        best && next.fit > best->fit && next.fit >= Fit::entries && !collapses_to_one_column;
+    const bool splits_unreadable_column =
+        best && best->cells.columns() == 1 && best->fit < Fit::entries && next.cells.columns() > 1;
+    if (!best || fits_better || splits_unreadable_column) best = std::move(next);
+    // Tabs or semicolons that make a rectangle end the search, even if a cell is bad, as in
+    // "1\tNaN\n3\t4". It goes on if the first row suggests another delimiter, as the spaces in
+    // "1 2\t3\n4 5\t6" and the commas in "1,\t2\n3,\t4" do.
+    const bool is_delimiter_certain =
+        (layout.delimiter == "\t" || layout.delimiter == ";") && best->cells.columns() > 1 &&
+        best->fit >= Fit::rectangle &&
+        (best->fit >= Fit::entries || !contains(best->cells.joined(0), ' ')) &&
+        !contains(best->cells.joined(0), std::string_view(",\0", 2));
+    if (best->fit == Fit::square || is_delimiter_certain || best->error) break;
   }
   if (best->error) throw Error(*best->error);
   notes = best->notes;

@@ -15,7 +15,7 @@ namespace {
 
 constexpr auto npos = std::string_view::npos;
 
-/// Box characters as their ASCII stand-ins, so that a character is a column.
+/// Replaces box characters by | and -, so that each takes one byte and columns line up.
 std::string in_ascii(std::string_view text) {
   std::string plain;
   while (!text.empty()) {
@@ -34,19 +34,20 @@ std::string in_ascii(std::string_view text) {
   return plain;
 }
 
-bool is_rule(std::string_view line) {
+bool is_horizontal_rule(std::string_view line) {
   return contains(line, "--") && line.find_first_not_of("|+-=: []") == npos;
 }
 
-/// Where the two sides of the frame stand in `line`.
-std::optional<std::pair<std::size_t, std::size_t>> sides_of(std::string_view line) {
+/// The offsets of the left and right side of the frame in `line`, as in "| 1 2 |", "[ 1 2 ]" or
+/// "( 1 2 )". Returns nothing for a line without a frame, such as "(1+2) 3".
+std::optional<std::pair<std::size_t, std::size_t>> frame_sides(std::string_view line) {
   const std::size_t left = line.find_first_of("|[");
   const std::size_t right = line.find_last_of("|]");
   if (left == npos || right == npos || left >= right) {
     const std::string_view bare = trim(line);
-    const bool round =
+    const bool has_round_sides =
         bare.size() > 2 && contains("(/\\", bare.front()) && contains(")/\\", bare.back());
-    if (!round || (bare[0] == '(' && has_outside(bare, " \t,;"))) return {};
+    if (!has_round_sides || (bare[0] == '(' && has_outside(bare, " \t,;"))) return {};
     const auto start = static_cast<std::size_t>(bare.data() - line.data());
     return std::pair(start, start + bare.size() - 1);
   }
@@ -55,8 +56,8 @@ std::optional<std::pair<std::size_t, std::size_t>> sides_of(std::string_view lin
   return std::pair(left, right);
 }
 
-/// Without Markdown's emphasis and the marks around mathematics.
-std::string_view bare_cell(std::string_view cell) {
+/// Drops Markdown's emphasis and the marks around mathematics: "**1**" and "$1$" give "1".
+std::string_view without_markup(std::string_view cell) {
   cell = trim(cell);
   for (const std::string_view mark : {"**", "__", "*", "`", "$"}) {
     if (cell.size() <= 2 * mark.size() || !cell.starts_with(mark) || !cell.ends_with(mark))
@@ -66,17 +67,19 @@ std::string_view bare_cell(std::string_view cell) {
   return trim(cell);
 }
 
-Draft read_barred(const Pieces& lines, FirstRow first_row) {
+/// Reads lines whose cells are separated by bars.
+Draft read_barred(const Pieces& lines, FirstRowHint first_row) {
   TextMatrix cells;
   for (std::string_view line : lines) {
-    for (start_row(cells); !line.empty();) put_cell(cells, bare_cell(take_until(line, '|')));
+    for (start_row(cells); !line.empty();) put_cell(cells, without_markup(take_until(line, '|')));
   }
-  return {first_row == FirstRow::ruled_off ? Message(say::SeenMarkdown{}) : say::SeenDrawn{},
-          std::move(cells), first_row, Source::typed};
+  return {first_row == FirstRowHint::ruled_off ? Message(say::SeenMarkdown{}) : say::SeenDrawn{},
+          std::move(cells), first_row, CellOrigin::typed};
 }
 
-/// One row of the matrix that takes several lines, since it has stacked fractions.
-std::string flattened(const Pieces& lines, std::size_t row) {
+/// Joins the three lines of a row with stacked fractions into one line, with (top)/(bottom) for
+/// each fraction. Refuses anything else that is drawn over several lines.
+std::string flatten_stacked_fractions(const Pieces& lines, std::size_t row) {
   const auto refuse = [&] { throw Error("unsupported", say::DrawnOverLines{.row = row + 1}, row); };
   std::size_t width = 0;
   for (const std::string_view line : lines) {
@@ -105,20 +108,22 @@ std::string flattened(const Pieces& lines, std::size_t row) {
   return text;
 }
 
-/// The rows as plain text. Where blank lines part the rows, each may take several lines.
+/// Returns one line of text for each row. If blank lines separate the rows, a row may take several
+/// of `lines`.
 std::string plain_rows(Pieces lines) {
   const auto is_blank = [](std::string_view line) { return trim(line).empty(); };
   while (!lines.empty() && is_blank(lines.back())) lines.pop_back();
   lines.erase(lines.begin(), std::find_if_not(lines.begin(), lines.end(), is_blank));
-  const bool spread = std::any_of(lines.begin(), lines.end(), is_blank);
+  const bool has_blank_lines = std::any_of(lines.begin(), lines.end(), is_blank);
   std::string text;
   Pieces row;
   lines.emplace_back();
   std::size_t count = 0;
   for (const std::string_view line : lines) {
     if (!is_blank(line)) row.push_back(line);
-    if (row.empty() || (spread && !is_blank(line))) continue;
-    text.append(row.size() == 1 ? replaced(row[0], "|", " ") : flattened(row, count)) += '\n';
+    if (row.empty() || (has_blank_lines && !is_blank(line))) continue;
+    text.append(row.size() == 1 ? replaced(row[0], "|", " ")
+                                : flatten_stacked_fractions(row, count)) += '\n';
     row.clear();
     ++count;
   }
@@ -128,21 +133,22 @@ std::string plain_rows(Pieces lines) {
 }  // namespace
 
 std::optional<Draft> read_drawn(std::string_view text, Notes& notes) {
-  const bool may_be = text.find_first_of("|[(\xE2") != npos;
-  if (!may_be || contains(text, "[[")) return {};
+  const bool may_have_frame = text.find_first_of("|[(\xE2") != npos;
+  if (!may_have_frame || contains(text, "[[")) return {};
   const std::string plain = in_ascii(text);
   Pieces lines;
   Pieces unframed;
   std::string before;
   std::string after;
-  std::size_t first_rule = 0;
+  std::size_t lines_above_rule = 0;
   for (std::string_view rest = plain; !rest.empty();) {
     const std::string_view line = take_until(rest, '\n');
-    const auto sides = sides_of(line);
+    const auto sides = frame_sides(line);
     const bool is_fraction_line =
         sides && line[sides->first] == '[' && contains(line, ' ') && !contains(line, '+');
-    if (is_rule(line) && !is_fraction_line && (contains(line, '+') || !contains(line, "  "))) {
-      if (first_rule == 0) first_rule = lines.size() + unframed.size();
+    if (is_horizontal_rule(line) && !is_fraction_line &&
+        (contains(line, '+') || !contains(line, "  "))) {
+      if (lines_above_rule == 0) lines_above_rule = lines.size() + unframed.size();
     } else if (sides) {
       lines.push_back(line.substr(sides->first + 1, sides->second - sides->first - 1));
       before += trim(line.substr(0, sides->first));
@@ -153,36 +159,38 @@ std::optional<Draft> read_drawn(std::string_view text, Notes& notes) {
     check_draft_size((lines.size() + unframed.size()) / 4);
   }
   const auto has_bar = [](std::string_view line) { return contains(line, '|'); };
-  if (first_rule == 1 && contains(plain, '|') && !trim(plain).starts_with('|') &&
+  if (lines_above_rule == 1 && contains(plain, '|') && !trim(plain).starts_with('|') &&
       !trim(plain).starts_with('+') && !contains(plain, '[') &&
       std::all_of(unframed.begin(), unframed.end(), has_bar)) {
     // A Markdown table without its outer bars.
     Pieces rows = split_outside(plain, "\n");
-    std::erase_if(rows, is_rule);
-    return read_barred(rows, FirstRow::ruled_off);
+    std::erase_if(rows, is_horizontal_rule);
+    return read_barred(rows, FirstRowHint::ruled_off);
   }
-  const bool is_name = before.empty() || before.find('=') + 1 == before.size() ||
-                       is_entry(before.substr(before.rfind('=') + 1));
-  if (lines.size() < 2 || !is_name || std::count(before.begin(), before.end(), '=') > 1 ||
-      after.find_first_of(",;)") != npos)
+  const bool is_name_or_factor_before = before.empty() || before.find('=') + 1 == before.size() ||
+                                        is_entry(before.substr(before.rfind('=') + 1));
+  if (lines.size() < 2 || !is_name_or_factor_before ||
+      std::count(before.begin(), before.end(), '=') > 1 || after.find_first_of(",;)") != npos)
     return {};
   for (const std::string_view line : unframed) {
     if (line.find_first_of("|[]") != npos || kind_of(trim(line)) == CellKind::number) return {};
     notes.add("title", say::TextLeftOut{.text = excerpt(trim(line))});
   }
-  // Bars part cells, unless they only set off a block of columns.
+  // Bars separate cells in "|1|2|\n|3|4|". In "|1 2|5|\n|3 4|6|" they only set off a block of
+  // columns, and spaces separate the cells. The last row decides.
   std::string_view last = *std::find_if(lines.rbegin(), lines.rend() - 1,
                                         [](std::string_view line) { return !trim(line).empty(); });
-  bool barred = has_bar(last) || first_rule == 1;
-  while (barred && !last.empty()) {
+  bool bars_separate_cells = has_bar(last) || lines_above_rule == 1;
+  while (bars_separate_cells && !last.empty()) {
     std::string_view cell = take_until(last, '|');
-    const std::string_view whole = bare_cell(cell);
-    take_spaced(cell);
-    barred = trim(cell).empty() || kind_of(whole) == CellKind::word ||
-             (first_rule == 1 && !contains(plain, '['));
+    const std::string_view whole = without_markup(cell);
+    take_spaced_entry(cell);
+    bars_separate_cells = trim(cell).empty() || kind_of(whole) == CellKind::word ||
+                          (lines_above_rule == 1 && !contains(plain, '['));
   }
-  Draft draft = barred
-                    ? read_barred(lines, first_rule == 1 ? FirstRow::ruled_off : FirstRow::unknown)
+  Draft draft = bars_separate_cells
+                    ? read_barred(lines, lines_above_rule == 1 ? FirstRowHint::ruled_off
+                                                               : FirstRowHint::unknown)
                     : Draft{say::SeenDrawn{}, read_delimited(plain_rows(lines), notes).cells};
   draft.before = before.substr(before.rfind('=') + 1);
   draft.after = after.substr(0, after.find('='));

@@ -30,7 +30,7 @@ struct Environment {
   std::string_view before;
   std::string_view body;
   std::string_view after;
-  /// A table, which may have headings.
+  /// Whether the environment may have headings, as tabular may and pmatrix may not.
   bool is_table = false;
 };
 
@@ -122,7 +122,7 @@ std::string_view factor_before(std::string_view text) {
   return text;
 }
 
-/// The same after the matrix and its closing bracket.
+/// The part of the same formula that stands after the matrix and its closing bracket.
 std::string_view factor_after(std::string_view text) {
   for (const char* end :
        {"=", "$", "\\]", "\\)", "<", "\\end{", "\n\n", "\\label", "\\tag", "\\quad", "\\qquad"}) {
@@ -148,17 +148,18 @@ std::optional<Draft> read_latex(std::string_view text, Notes& /*notes*/) {
   const std::string source = without_comments(text);
   const auto found = find_environment(source);
   if (!found) {
+    // Without an environment, only rows such as "1 & 2 \\ 3 & 4" count as LaTeX.
     if (!contains(source, '&') || !contains(source, "\\\\")) return {};
     return Draft{say::SeenLatexRows{}, read_body(source)};
   }
   if (find_environment(found->body) || find_environment(found->after)) {
-    refuse_several();
+    refuse_several_matrices();
   }
   Draft draft{.evidence = say::SeenLatexEnvironment{.name = excerpt(found->name)},
               .cells = read_body(found->body),
-              .separators = Source::typed};
+              .separators = CellOrigin::typed};
   if (found->is_table) {
-    draft.headings = FirstRow::unknown;
+    draft.headings = FirstRowHint::unknown;
   } else {
     draft.before = factor_before(found->before);
     draft.after = factor_after(found->after);

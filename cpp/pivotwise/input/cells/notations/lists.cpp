@@ -15,29 +15,30 @@
 namespace pivotwise {
 namespace {
 
-/// Whether `piece` is several plain numbers, as MATLAB allows between two commas.
-bool is_several(std::string_view piece) {
+/// Whether `piece` is several plain numbers, as MATLAB allows between two commas: true for "1 2",
+/// false for "1 + 2".
+bool is_several_numbers(std::string_view piece) {
   if (piece.find_first_of(" \t\n") == std::string_view::npos) return false;
   while (!piece.empty()) {
-    if (!is_plain(take_spaced(piece))) return false;
+    if (!is_plain(take_spaced_entry(piece))) return false;
   }
   return true;
 }
 
 /// Calls `put` with each entry of a row.
 template <class Put>
-void for_entries(std::string_view row, Put put) {
-  const bool complex = contains(row, 'j');
+void for_each_entry(std::string_view row, Put put) {
+  const bool may_be_complex = contains(row, 'j');
   const auto put_spaced = [&](std::string_view rest) {
     while (!(rest = trim(rest)).empty()) {
       const char* start = rest.data();
-      std::string_view entry = take_spaced(rest);
+      std::string_view entry = take_spaced_entry(rest);
       // NumPy pads a complex number inside: 1. +2.j
       std::string_view ahead = rest;
-      const std::string_view next =
-          complex && !entry.ends_with('j') && (rest.starts_with('+') || rest.starts_with('-'))
-              ? take_spaced(ahead)
-              : "";
+      const std::string_view next = may_be_complex && !entry.ends_with('j') &&
+                                            (rest.starts_with('+') || rest.starts_with('-'))
+                                        ? take_spaced_entry(ahead)
+                                        : "";
       if (next.ends_with('j') && contains(next, '.') && contains(entry, '.')) {
         entry = {start, static_cast<std::size_t>(next.data() + next.size() - start)};
         rest = ahead;
@@ -48,7 +49,7 @@ void for_entries(std::string_view row, Put put) {
   if (!has_outside(row, ",")) return put_spaced(row);
   while (!(row = trim(row)).empty()) {
     const std::string_view piece = trim(take_piece(row, ","));
-    if (is_several(piece)) {
+    if (is_several_numbers(piece)) {
       put_spaced(piece);
     } else {
       put(unquoted(piece));
@@ -58,7 +59,7 @@ void for_entries(std::string_view row, Put put) {
 
 void add_row(TextMatrix& cells, std::string_view row) {
   start_row(cells);
-  for_entries(row, [&](std::string_view entry) { put_cell(cells, entry); });
+  for_each_entry(row, [&](std::string_view entry) { put_cell(cells, entry); });
 }
 
 TextMatrix read_rows(std::string_view inside, std::string_view row_ends) {
@@ -86,7 +87,8 @@ TextMatrix read_nested(std::string_view inside, Notes& notes) {
       if (cells.rows() == 0 && inside.empty()) return read_nested(row, notes);
       throw Error("unsupported", say::ListsThreeDeep{});
     }
-    // [[1;2] [3;4]] in MATLAB and [[1,2] [3,4]] in Julia put columns side by side.
+    // [[1;2] [3;4]] in MATLAB and [[1,2] [3,4]] in Julia put columns side by side. [[1,2], [3,4]]
+    // and NumPy's [[1 2] [3 4]] list rows.
     const bool is_column = has_outside(row, ";");
     by_column = by_column || is_column ||
                 (!gap.empty() && gap.find_first_not_of(' ') == std::string_view::npos &&
@@ -114,6 +116,7 @@ bool is_nested(std::string_view inside) {
 
 TextMatrix read_list(std::string_view inside, Notes& notes) {
   if (is_nested(inside)) return read_nested(inside, notes);
+  // Julia ends a column with two semicolons: [1;2;;3;4] has the rows 1 3 and 2 4.
   if (contains(inside, ";;") && !trim(inside).ends_with(";;")) {
     note_by_column(notes);
     return transposed(
@@ -132,7 +135,7 @@ TextMatrix read_flat(std::string_view inside) {
     check_size(list.columns() / limits::columns, 0);
     list.add_cell(entry);
   };
-  for_entries(inside, [&](std::string_view entry) {
+  for_each_entry(inside, [&](std::string_view entry) {
     std::string_view rest = entry;
     const auto first = to_count(trim(take_until(rest, ':')));
     const auto last = to_count(trim(rest));

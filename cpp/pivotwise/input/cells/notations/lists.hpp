@@ -8,13 +8,15 @@
 // The bracketed lists of programming languages. Each function takes what is inside the brackets.
 namespace pivotwise {
 
-/// Rows as inner lists, or parted by semicolons and line ends. A flat list is one row.
+/// Reads rows that are inner lists, or that end at semicolons and line ends. A flat list is one
+/// row.
 TextMatrix read_list(std::string_view inside, Notes& notes);
 
-/// A flat list as one row, of a length up to a whole matrix's.
+/// Reads a flat list as one row, and expands ranges such as 1:4. The row may hold as many entries
+/// as a whole matrix.
 TextMatrix read_flat(std::string_view inside);
 
-/// Whether the items of a list are lists themselves.
+/// Whether the items of a list are lists themselves: true for "(1,2),(3,4)", false for "(1+2), 3".
 bool is_nested(std::string_view inside);
 
 /// Maple's <<1,2>|<3,4>> and <1,2;3,4>.

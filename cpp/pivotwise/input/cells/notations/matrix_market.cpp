@@ -13,9 +13,9 @@ namespace pivotwise {
 namespace {
 
 /// The words of a file after its banner, without comments.
-class Words {
+class WordReader {
  public:
-  explicit Words(std::string_view text) : rest_(text) {}
+  explicit WordReader(std::string_view text) : rest_(text) {}
 
   [[noreturn]] static void fail(const Message& message) { throw Error("syntax", message); }
   [[nodiscard]] std::size_t line() const { return line_; }
@@ -58,23 +58,23 @@ std::string negated(std::string_view number) {
   return "-" + std::string(number);
 }
 
-/// Entries in any order. A place that is given twice holds the sum.
-class Scattered {
+/// Collects entries that come in any order. A place that is given twice holds the sum.
+class CoordinateEntries {
  public:
-  Scattered(std::size_t rows, std::size_t columns) : last_(rows, columns, 0) {}
+  CoordinateEntries(std::size_t rows, std::size_t columns) : last_(rows, columns, 0) {}
 
-  /// Whether the place was free.
+  /// Returns false if the place already had a value.
   bool add(Position at, std::string_view value) {
     text_ += value;
     items_.push_back({static_cast<std::uint32_t>(text_.size()), last_[at]});
     last_[at] = static_cast<std::uint32_t>(items_.size() - 1);
-    return items_.back().earlier == 0;
+    return items_.back().previous_at_place == 0;
   }
 
   [[nodiscard]] TextMatrix cells() const {
     return TextMatrix::of(last_.rows(), last_.columns(), [&](Position at) {
       std::string sum;
-      for (std::uint32_t k = last_[at]; k != 0; k = items_[k].earlier) {
+      for (std::uint32_t k = last_[at]; k != 0; k = items_[k].previous_at_place) {
         sum.append(sum.empty() ? "" : "+")
             .append(text_, items_[k - 1].end, items_[k].end - items_[k - 1].end);
       }
@@ -83,9 +83,10 @@ class Scattered {
   }
 
  private:
+  /// One value in `text_`. The values of one place form a linked list, which ends at item 0.
   struct Item {
     std::uint32_t end = 0;
-    std::uint32_t earlier = 0;
+    std::uint32_t previous_at_place = 0;
   };
   Matrix<std::uint32_t> last_;
   std::vector<Item> items_{1};
@@ -110,12 +111,12 @@ std::optional<Draft> read_matrix_market(std::string_view text, Notes& notes) {
   const bool skew = symmetry == "skew-symmetric";
   const bool mirrored = symmetry != "general";
 
-  Words file(text);
+  WordReader file(text);
   const std::size_t rows = file.count();
   const std::size_t columns = file.count();
   check_size(rows, columns);
-  if (mirrored && rows != columns) Words::fail(say::MarketNotSquare{.line = file.line()});
-  Scattered entries(rows, columns);
+  if (mirrored && rows != columns) WordReader::fail(say::MarketNotSquare{.line = file.line()});
+  CoordinateEntries entries(rows, columns);
   const auto read_entry = [&](Position at) {
     const std::string real(field == "pattern" ? "1" : file.next());
     const std::string imaginary(field == "complex" ? file.next() : "");
@@ -123,7 +124,7 @@ std::optional<Draft> read_matrix_market(std::string_view text, Notes& notes) {
       return im.empty() ? re : re + "+" + im + "*i";
     };
     if (skew && at.row == at.column && real.find_first_of("123456789") < real.find_first_of("eE")) {
-      Words::fail(say::MarketSkewDiagonal{.line = file.line()});
+      WordReader::fail(say::MarketSkewDiagonal{.line = file.line()});
     }
     if (!entries.add(at, value(real, imaginary))) {
       notes.add("repeated", say::MarketRepeated{.row = at.row + 1, .column = at.column + 1});
@@ -147,7 +148,7 @@ std::optional<Draft> read_matrix_market(std::string_view text, Notes& notes) {
     }
     notes.add("by-column", say::MarketByColumn{});
   }
-  if (!file.at_end()) Words::fail(say::MarketExtraEntries{.line = file.line()});
+  if (!file.at_end()) WordReader::fail(say::MarketExtraEntries{.line = file.line()});
   if (field == "pattern") notes.add("pattern", say::MarketPattern{});
   if (mirrored) {
     notes.add("symmetry", say::MarketSymmetry{.symmetry = symmetry});

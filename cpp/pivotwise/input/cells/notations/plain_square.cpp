@@ -56,7 +56,7 @@ std::optional<TextMatrix> read_plain_square(const std::string& text) {
   while (*first_gap == ' ') ++first_gap;
   if (!take_number(first_gap) || !contains(bracketed ? "," : " \t,", *first_gap)) return {};
   const char separator = *first_gap;
-  // Between lines of numbers, a comma with a space after it may also part decimal commas.
+  // With commas and spaces, the commas may be decimal marks. That is left to `read_delimited`.
   if (separator == ',' && !bracketed && contains(text, ' ')) return {};
   const bool is_one_line = !contains(trim(text), '\n');
 
@@ -79,6 +79,7 @@ std::optional<TextMatrix> read_plain_square(const std::string& text) {
 
   if (!trim(rest).empty() || cells.rows() != cells.columns() || cells.rows() <= limits::table_order)
     return {};
+  // A first row or column that counts up may be headings, which only the full reader drops.
   for (const std::size_t k : {0, 1}) {
     if (counts_up(cells(0, k), cells(0, k + 1), cells(0, k + 2)) ||
         counts_up(cells(k, 0), cells(k + 1, 0), cells(k + 2, 0)))

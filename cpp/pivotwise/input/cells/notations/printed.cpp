@@ -29,12 +29,13 @@ class Printout {
  public:
   explicit Printout(Notes& notes) : notes_(notes) {}
 
-  /// Whether `line` is part of the frame that a program prints around entries.
-  bool take_frame(std::string_view line) {
+  /// Records `line` and returns true if a program printed it around the entries: "ans =", a size,
+  /// "Columns 1 through 4", R's "[,1] [,2]" or a factor "1.0e+03 *". Returns false for a row.
+  bool take_annotation(std::string_view line) {
     std::string_view rest = line;
     if (const auto size = stated_size(line)) {
       size_ = size;
-    } else if ((take(rest, "Columns ") || take(rest, "Column ")) && starts_block(rest)) {
+    } else if ((take(rest, "Columns ") || take(rest, "Column ")) && is_column_range(rest)) {
       const std::size_t first = *to_count(take_while(rest, is_digit));
       start_block(first);
     } else if (take(rest, "[,")) {
@@ -44,7 +45,7 @@ class Printout {
       factor_ = trim(rest);
     } else if (rest = line; !take_name(rest).empty() && (trim(rest) == "=" || trim(rest) == ":=")) {
       if (!blocks_.empty()) {
-        refuse_several();
+        refuse_several_matrices();
       }
     } else if (line != "Diagonal Matrix" && line != "Permutation Matrix") {
       if (line.starts_with("Compressed Column Sparse") ||
@@ -61,11 +62,11 @@ class Printout {
     TextMatrix& block = blocks_.back();
     if (has_labels_ || (line.starts_with('[') && contains(line, ",]"))) {
       if (!line.starts_with('[')) notes_.add("labels", say::PrintedLabelsLeftOut{});
-      take_spaced(line, Spacing::signs);
+      take_spaced_entry(line, Spacing::signs);
     }
     start_row(block);
     while (!(line = trim(line)).empty()) {
-      const std::string_view cell = unquoted(take_spaced(line));
+      const std::string_view cell = unquoted(take_spaced_entry(line));
       const bool is_dot = cell == "⋅" || cell == "·" || cell == ".";
       if (is_dot) notes_.add("dots", say::DotsReadAsZeros{});
       put_cell(block, is_dot ? "0" : cell);
@@ -86,7 +87,7 @@ class Printout {
   }
 
  private:
-  static bool starts_block(std::string_view rest) {
+  static bool is_column_range(std::string_view rest) {
     if (take_while(rest, is_digit).empty()) return false;
     if (take(rest, " through ") || take(rest, " and ") || take(rest, " to "))
       take_while(rest, is_digit);
@@ -115,11 +116,12 @@ class Printout {
 std::optional<Draft> read_printed(std::string_view text, Notes& notes) {
   Printout printout(notes);
   std::string_view rest = text;
-  std::string_view frame = trim(take_until(rest, '\n'));
-  if (!printout.take_frame(frame)) {
-    // R's rows under named columns, and the size that pandas prints last.
+  std::string_view annotation = trim(take_until(rest, '\n'));
+  if (!printout.take_annotation(annotation)) {
+    // Two printouts are recognised by a later line: R's with named columns by "[1,]", and pandas'
+    // by the size at its end.
     if (trim(rest).starts_with("[1,]")) {
-      frame = trim(rest).substr(0, trim(rest).find('\n'));
+      annotation = trim(rest).substr(0, trim(rest).find('\n'));
       notes.add("headings", say::PrintedHeadingsLeftOut{});
     } else if (const std::size_t at = text.rfind("\n[");
                at != std::string_view::npos && stated_size(text.substr(at + 1))) {
@@ -130,6 +132,7 @@ std::optional<Draft> read_printed(std::string_view text, Notes& notes) {
     }
   } else if (const std::string_view body = trim(rest);
              body.starts_with('[') && !body.starts_with("[,") && !body.starts_with("[1,]")) {
+    // "ans =\n1 2\n3 4" is a printout, but "ans =\n[1 2; 3 4]" is code.
     return {};
   }
   while (!rest.empty()) {
@@ -137,9 +140,9 @@ std::optional<Draft> read_printed(std::string_view text, Notes& notes) {
     if (contains(line, "getOption(\"max.print\")")) {
       throw Error("elided", say::RowsCutByR{});
     }
-    if (!line.empty() && !printout.take_frame(line)) printout.add_row(line);
+    if (!line.empty() && !printout.take_annotation(line)) printout.add_row(line);
   }
-  return Draft{say::SeenPrinted{.text = excerpt(frame)}, std::move(printout).cells()};
+  return Draft{say::SeenPrinted{.text = excerpt(annotation)}, std::move(printout).cells()};
 }
 
 }  // namespace pivotwise

@@ -17,7 +17,7 @@ std::optional<Draft> read_word(std::string_view text, Notes& /*notes*/) {
     std::string_view after = text.substr(at + mark.size() - 1);
     const std::string_view body = take_group(after);
     if (contains(body, mark) || contains(after, mark)) {
-      refuse_several();
+      refuse_several_matrices();
     }
     TextMatrix cells;
     for (std::string_view row : split_outside(body, "@")) {
@@ -31,7 +31,7 @@ std::optional<Draft> read_word(std::string_view text, Notes& /*notes*/) {
     }
     return Draft{.evidence = say::SeenWord{.mark = excerpt(mark)},
                  .cells = std::move(cells),
-                 .separators = Source::typed,
+                 .separators = CellOrigin::typed,
                  .before = std::string(before),
                  .after = std::string(after)};
   }
