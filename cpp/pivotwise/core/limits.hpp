@@ -11,24 +11,24 @@ inline constexpr std::size_t order = 2000;
 /// A linear system has b as one more column.
 inline constexpr std::size_t columns = order + 1;
 inline constexpr std::size_t input_bytes = 100'000'000;
-/// Of a student's tables, as text.
+/// The size of a student's tables, as text.
 inline constexpr std::size_t working_bytes = 1'000'000;
-/// Of a numerator or a denominator on input, also after a power or an exponent.
+/// The digits of a numerator or a denominator on input, also after a power or an exponent.
 inline constexpr std::size_t digits = 10'000;
 inline constexpr std::size_t nesting = 100;
 /// Numbers and operations in one entry.
 inline constexpr std::size_t operations = 100'000;
 
-/// Of an exact result as text, estimated beforehand. The engine has 2 GB, and JavaScript needs a
-/// copy.
+/// The size of an exact result as text, estimated beforehand. The engine has 2 GB, and JavaScript
+/// needs a copy.
 inline constexpr std::size_t result_bytes = 500'000'000;
-/// Of one whole number in an exact result above `table_order`, by Hadamard's bound.
+/// The digits of one whole number in an exact result above `table_order`, by Hadamard's bound.
 inline constexpr std::size_t result_digits = 1'000'000;
 
 inline constexpr std::size_t parameters = 47;
-/// Of a numerator or a denominator with roots or parameters.
+/// The terms of a numerator or a denominator with roots or parameters.
 inline constexpr std::size_t terms = 5'000;
-/// Products of two such terms in one calculation. One of long numbers counts as several.
+/// The products of two such terms in one calculation. A product of long numbers counts as several.
 inline constexpr std::size_t term_steps = 10'000'000;
 inline constexpr std::size_t modulus_digits = 100;
 

@@ -15,12 +15,12 @@ double ratio(std::size_t k, std::size_t count) {
 
 Progress::Progress(std::function<void(double)> listener)
     : outer_(std::exchange(innermost, this)),
-      whole_(listener ? this : nullptr),
+      root_(listener ? this : nullptr),
       listener_(std::move(listener)) {}
 
 Progress::Progress(double from, double to) : outer_(std::exchange(innermost, this)) {
   if (outer_ == nullptr) return;
-  whole_ = outer_->whole_;
+  root_ = outer_->root_;
   start_ = outer_->start_ + from * outer_->length_;
   length_ = (to - from) * outer_->length_;
 }
@@ -33,10 +33,11 @@ Progress::~Progress() { innermost = outer_; }
 
 void Progress::report(std::size_t done, std::size_t count) {
   constexpr double least_step = 0.005;
-  if (innermost == nullptr || innermost->whole_ == nullptr) return;
-  Progress& whole = *innermost->whole_;
+  if (innermost == nullptr || innermost->root_ == nullptr) return;
+  Progress& root = *innermost->root_;
   const double share = innermost->start_ + innermost->length_ * ratio(done, count);
-  if (share >= whole.told_ + least_step && share <= 1) whole.listener_(whole.told_ = share);
+  if (share >= root.last_reported_ + least_step && share <= 1)
+    root.listener_(root.last_reported_ = share);
 }
 
 }  // namespace pivotwise

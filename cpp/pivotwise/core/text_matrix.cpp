@@ -20,7 +20,7 @@ void TextMatrix::add_cell(std::string_view text) {
 void TextMatrix::add_joined_row(std::string joined) {
   Row row{std::move(joined)};
   const std::string_view text = row.text;
-  // One place is spare, since every position is written and only a terminator's is kept.
+  // The loop writes every position and keeps only a terminator's, so it needs one spare element.
   row.ends.resize(std::count(text.begin(), text.end(), terminator) + 1);
   std::uint32_t* end = row.ends.data();
   for (std::uint32_t k = 0; k < text.size(); ++k) {

@@ -51,7 +51,7 @@ class TextMatrix {
 
   void add_row() { rows_.emplace_back(); }
   void add_row(Row row) { rows_.push_back(std::move(row)); }
-  /// From what `joined` gives.
+  /// Appends a row in the form that `joined` returns.
   void add_joined_row(std::string joined);
   /// Appends to the last row. Requires a row.
   void add_cell(std::string_view text);

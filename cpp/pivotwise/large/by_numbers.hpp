@@ -18,7 +18,8 @@ std::optional<Outcome> modular_result(const Operand& operand, bool inverts, cons
 
 std::optional<Outcome> float_result(const Operand& operand, bool inverts);
 
-/// For a square system with rational entries, if it has exactly one solution.
-std::optional<Outcome> only_solution(const Operand& operand, const Tuning& tuning);
+/// Solves a square system with rational entries. Returns nothing unless it finds that there is
+/// exactly one solution.
+std::optional<Outcome> unique_solution(const Operand& operand, const Tuning& tuning);
 
 }  // namespace pivotwise

@@ -9,7 +9,7 @@
 
 namespace pivotwise {
 
-Probe::Probe(const WholeMatrix& matrix, int round, const Tuning& tuning) {
+RandomProjection::RandomProjection(const WholeMatrix& matrix, int round, const Tuning& tuning) {
   std::minstd_rand dice(round + 1);
   const auto weight = [&] {
     return static_cast<int>(dice() % (2 * tuning.probe_size + 1)) - tuning.probe_size;
@@ -20,29 +20,29 @@ Probe::Probe(const WholeMatrix& matrix, int round, const Tuning& tuning) {
   }
 }
 
-Integer determinant_over(const Integer& divisor, const WholeMatrix& matrix, const Dixon& dixon,
-                         const Tuning& tuning) {
+Integer determinant_from_divisor(const Integer& divisor, const WholeMatrix& matrix,
+                                 const Dixon& dixon, const Tuning& tuning) {
   // The quotient is below 2^(bound − length + 1), and the modulus has to be twice that.
   const double needed =
       matrix.minor_bits(matrix.rows()) - static_cast<double>(bit_length(divisor)) + 2;
-  require_within_reach(needed);
+  require_bits_within_limit(needed);
   Dense table(matrix.rows(), matrix.rows());
   Primes primes(tuning);
   Integer quotient;
   Integer modulus = 1;
   for (double bits = 0; bits <= needed;) {
     const Arithmetic arithmetic = primes.next();
-    const double known = residue(divisor, arithmetic);
-    if (known == 0) continue;
+    const double divisor_residue = residue(divisor, arithmetic);
+    if (divisor_residue == 0) continue;
     const double before = std::exchange(bits, bits + std::log2(arithmetic.modulus) - 1e-9);
     const Progress share(before / needed, std::min(1.0, bits / needed));
-    double whole = dixon.determinant();
+    double determinant_residue = dixon.determinant();
     if (arithmetic.modulus != dixon.arithmetic().modulus) {
       matrix.reduce_into(table, arithmetic);
-      whole = product_of(reduce_order(table, arithmetic), arithmetic);
+      determinant_residue = product_of(reduce_order(table, arithmetic), arithmetic);
     }
-    const double gap =
-        arithmetic.reduce(whole * arithmetic.invert(known) - residue(quotient, arithmetic));
+    const double gap = arithmetic.reduce(determinant_residue * arithmetic.invert(divisor_residue) -
+                                         residue(quotient, arithmetic));
     const double digit = arithmetic.reduce(gap * arithmetic.invert(residue(modulus, arithmetic)));
     quotient += modulus * static_cast<int>(digit);
     modulus *= static_cast<std::uint32_t>(arithmetic.prime());

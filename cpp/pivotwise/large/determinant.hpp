@@ -5,10 +5,11 @@
 
 namespace pivotwise {
 
-/// Random whole u and v, for uᵀ·A⁻¹·v with A = S⁻¹·M. The denominator of that divides det M, and is
-/// nearly always close to the common denominator of A⁻¹. Each `round` has other weights.
-struct Probe {
-  Probe(const WholeMatrix& matrix, int round, const Tuning& tuning);
+/// The number uᵀ·A⁻¹·v for random whole vectors u and v, where A = S⁻¹·M. Its denominator divides
+/// det M, and is nearly always close to the common denominator of A⁻¹. Each `round` has other
+/// vectors.
+struct RandomProjection {
+  RandomProjection(const WholeMatrix& matrix, int round, const Tuning& tuning);
   [[nodiscard]] Fraction value(const Dixon& dixon) const { return dixon.project(b, u); }
 
   std::vector<int> u;
@@ -18,7 +19,7 @@ struct Probe {
 
 /// det M, given a `divisor` of it. The quotient is lifted from primes until Hadamard's bound proves
 /// it.
-Integer determinant_over(const Integer& divisor, const WholeMatrix& matrix, const Dixon& dixon,
-                         const Tuning& tuning);
+Integer determinant_from_divisor(const Integer& divisor, const WholeMatrix& matrix,
+                                 const Dixon& dixon, const Tuning& tuning);
 
 }  // namespace pivotwise

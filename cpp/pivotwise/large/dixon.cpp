@@ -101,7 +101,7 @@ std::optional<Dixon> Dixon::of(const WholeMatrix& matrix, Arithmetic arithmetic)
   Dixon dixon(matrix, arithmetic);
   dixon.determinant_ = product_of(invert(table, arithmetic), arithmetic);
   if (dixon.determinant_ == 0) return std::nullopt;
-  dixon.inverse_ = Narrow(n, n);
+  dixon.inverse_ = FloatMatrix(n, n);
   std::transform(table[0], table[n], dixon.inverse_[0],
                  [](double cell) { return static_cast<float>(cell); });
   return dixon;
@@ -123,18 +123,18 @@ Fraction Dixon::project(const std::vector<Integer>& b, const std::vector<int>& w
   double total_weight = 1;
   for (const int weight : weights) total_weight += std::abs(weight);
   const double top = std::ceil(top_bits(b) + std::log2(total_weight));
-  require_within_reach(top);
+  require_bits_within_limit(top);
   return project_to(top + matrix_->minor_bits(b.size()) + 2, top, b, weights);
 }
 
 bool Dixon::may_project_within(double bits, const std::vector<Integer>& b,
                                const std::vector<int>& weights) const {
-  constexpr double against_chance = 40;
+  constexpr double safety_bits = 40;
   if (bits >= top_bits(b)) return true;
   const Progress unreported(0, 0);
   const double top = std::ceil(bits);
   return static_cast<double>(
-             bit_length(project_to(2 * top + against_chance, top, b, weights).bottom)) <= top;
+             bit_length(project_to(2 * top + safety_bits, top, b, weights).bottom)) <= top;
 }
 
 Fraction Dixon::project_to(double bits, double top, const std::vector<Integer>& b,
@@ -159,9 +159,10 @@ std::optional<WholeSolution> Dixon::solve(const std::vector<Integer>& b, const T
   Lifting lifting(*matrix_, *this, b);
   std::vector<std::vector<float>> digits;
   for (std::size_t goal = growth; digits.size() < enough; goal *= growth) {
-    require_within_reach(static_cast<double>(digits.size()) * std::log2(arithmetic_.modulus) / 2);
-    require_room(static_cast<double>(std::min(goal, enough)) *
-                 static_cast<double>(b.size() * sizeof(float)));
+    require_bits_within_limit(static_cast<double>(digits.size()) * std::log2(arithmetic_.modulus) /
+                              2);
+    require_bytes_within_limit(static_cast<double>(std::min(goal, enough)) *
+                               static_cast<double>(b.size() * sizeof(float)));
     while (digits.size() < std::min(goal, enough)) {
       const std::vector<double>& next = lifting.next();
       digits.emplace_back(next.begin(), next.end());

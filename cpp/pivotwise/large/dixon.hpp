@@ -19,27 +19,30 @@ struct WholeSolution {
 /// matrix and a vector for each digit of x in the base p.
 class Dixon {
  public:
-  /// Nothing if M is singular modulo p. M is square, and has to outlive the result.
+  /// Inverts M modulo p. Returns nothing if it is singular there. M is square, and has to outlive
+  /// the result.
   static std::optional<Dixon> of(const WholeMatrix& matrix, Arithmetic arithmetic);
 
   /// det M modulo p.
   [[nodiscard]] double determinant() const { return determinant_; }
   [[nodiscard]] Arithmetic arithmetic() const { return arithmetic_; }
   /// M⁻¹ modulo p.
-  [[nodiscard]] const Narrow& inverse() const { return inverse_; }
+  [[nodiscard]] const FloatMatrix& inverse() const { return inverse_; }
 
-  /// weights · x, in lowest terms. It is proved by lifting to Hadamard's bound.
+  /// The dot product weights · x for M·x = b, in lowest terms. It is proved by lifting to
+  /// Hadamard's bound.
   [[nodiscard]] Fraction project(const std::vector<Integer>& b,
                                  const std::vector<int>& weights) const;
 
-  /// False only if the top or the bottom of weights · x has more than `bits`. It lifts only that
-  /// far.
+  /// A cheap check before `project`. Returns false only if the numerator or the denominator of
+  /// weights · x has more than `bits` bits, and lifts only far enough to tell.
   [[nodiscard]] bool may_project_within(double bits, const std::vector<Integer>& b,
                                         const std::vector<int>& weights) const;
 
   using Test = std::function<bool(const WholeSolution&)>;
-  /// The first candidate for x that passes `test`. There is one after a few digits and then at
-  /// growing lengths. The last is x itself, unless `most_digits` ends the lifting before.
+  /// Returns the first candidate for x that passes `test`. Candidates are reconstructed after a few
+  /// digits, and then at growing lengths. The last is x itself, unless `most_digits` ends the
+  /// lifting earlier.
   [[nodiscard]] std::optional<WholeSolution> solve(const std::vector<Integer>& b, const Test& test,
                                                    std::size_t most_digits = SIZE_MAX) const;
 
@@ -48,14 +51,15 @@ class Dixon {
       : matrix_(&matrix), arithmetic_(arithmetic) {}
   /// A bound on log₂ of the size of det M · x.
   [[nodiscard]] double top_bits(const std::vector<Integer>& b) const;
-  /// Lifts weights · x to `bits`, and finds the fraction with a top of at most `top`.
+  /// Lifts weights · x to `bits` bits, and reconstructs a fraction whose numerator has at most
+  /// `top` bits.
   [[nodiscard]] Fraction project_to(double bits, double top, const std::vector<Integer>& b,
                                     const std::vector<int>& weights) const;
   [[nodiscard]] std::size_t digits_for(double bits) const;
 
   const WholeMatrix* matrix_;
   Arithmetic arithmetic_;
-  Narrow inverse_;
+  FloatMatrix inverse_;
   double determinant_ = 0;
 };
 

@@ -12,42 +12,45 @@ namespace pivotwise {
 namespace {
 
 bool is_sparse(const TextMatrix& cells, const Tuning& tuning) {
-  auto spare = static_cast<std::ptrdiff_t>(tuning.most_density *
-                                           static_cast<double>(cells.rows() * cells.columns()));
-  for (std::size_t i = 0; i < cells.rows() && spare >= 0; ++i) {
+  auto nonzeros_allowed = static_cast<std::ptrdiff_t>(
+      tuning.most_density * static_cast<double>(cells.rows() * cells.columns()));
+  for (std::size_t i = 0; i < cells.rows() && nonzeros_allowed >= 0; ++i) {
     for (std::size_t j = 0; j < cells.columns(); ++j)
-      spare -= cells(i, j).find_first_not_of("0.eE+-") != std::string_view::npos ? 1 : 0;
+      nonzeros_allowed -= cells(i, j).find_first_not_of("0.eE+-") != std::string_view::npos ? 1 : 0;
   }
-  return spare >= 0;
+  return nonzeros_allowed >= 0;
 }
 
-/// `known` is det A, if sparse elimination has found it.
+/// `known_determinant` is det A, if sparse elimination has found it.
 Outcome regular_outcome(const WholeMatrix& matrix, const Dixon& dixon, bool inverts,
-                        const std::optional<Rational>& known, const Tuning& tuning) {
-  const double probing_end = inverts ? 0.05 : 0.4;
+                        const std::optional<Rational>& known_determinant, const Tuning& tuning) {
+  const double projection_end = inverts ? 0.05 : 0.4;
   const double determinant_end = inverts ? 0.1 : 1;
-  std::optional<Progress> share(std::in_place, 0, probing_end);
-  const Probe probe(matrix, 0, tuning);
-  const Fraction probed = inverts ? probe_for_inverse(dixon, probe) : probe.value(dixon);
+  std::optional<Progress> stage(std::in_place, 0, projection_end);
+  const RandomProjection projection(matrix, 0, tuning);
+  const Fraction projected =
+      inverts ? projection_for_inverse(dixon, projection) : projection.value(dixon);
 
-  share.emplace(probing_end, determinant_end);
+  stage.emplace(projection_end, determinant_end);
   Integer scale = 1;
   for (const Integer& own : matrix.scales()) scale *= own;
-  const Integer whole = known ? scale / denominator(*known) * numerator(*known)
-                              : determinant_over(probed.bottom, matrix, dixon, tuning);
-  Outcome outcome{Rationals::text(known ? *known : Rationals::fraction(whole, scale))};
-  share.emplace(determinant_end, 1);
-  if (inverts) outcome.inverse = lifted_inverse(matrix, dixon, whole, probed, tuning);
+  const Integer whole =
+      known_determinant ? scale / denominator(*known_determinant) * numerator(*known_determinant)
+                        : determinant_from_divisor(projected.bottom, matrix, dixon, tuning);
+  Outcome outcome{
+      Rationals::text(known_determinant ? *known_determinant : Rationals::fraction(whole, scale))};
+  stage.emplace(determinant_end, 1);
+  if (inverts) outcome.inverse = lifted_inverse(matrix, dixon, whole, projected, tuning);
   return outcome;
 }
 
 }  // namespace
 
-std::optional<Outcome> only_solution(const Operand& operand, const Tuning& tuning) {
+std::optional<Outcome> unique_solution(const Operand& operand, const Tuning& tuning) {
   constexpr int tries = 3;
   const WholeMatrix augmented(operand.entries);
   const std::size_t n = augmented.rows();
-  const WholeMatrix matrix = augmented.part(all_of(n), all_of(n));
+  const WholeMatrix matrix = augmented.part(index_range(n), index_range(n));
   std::vector<Integer> b;
   for (std::size_t i = 0; i < n; ++i) b.push_back(augmented(i, n));
   const auto solves = [&](const WholeSolution& x) {
@@ -58,10 +61,10 @@ std::optional<Outcome> only_solution(const Operand& operand, const Tuning& tunin
   };
   Primes primes(tuning);
   for (int k = 0; k < tries; ++k) {
-    std::optional<Progress> share(std::in_place, 0, 0.1);
+    std::optional<Progress> stage(std::in_place, 0, 0.1);
     const auto dixon = Dixon::of(matrix, primes.next());
     if (!dixon) continue;
-    share.emplace(0.1, 1);
+    stage.emplace(0.1, 1);
     const WholeSolution x = dixon->solve(b, solves).value();
     std::vector<std::string> texts;
     for (const Integer& top : x.tops)
@@ -73,24 +76,24 @@ std::optional<Outcome> only_solution(const Operand& operand, const Tuning& tunin
 
 std::optional<Outcome> exact_result(const Operand& operand, bool inverts, const Tuning& tuning) {
   constexpr double start = 0.02;
-  std::optional<Progress> share(std::in_place, 0, start);
-  std::optional<Rational> known;
+  std::optional<Progress> stage(std::in_place, 0, start);
+  std::optional<Rational> known_determinant;
   if (is_sparse(operand.entries.cells(), tuning)) {
     if (const auto sparse = SparseElimination::of(operand.entries)) {
-      known = sparse->determinant();
-      share.emplace(start, 1);
-      Outcome outcome{Rationals::text(*known)};
-      if (inverts && !known->is_zero()) outcome.inverse = sparse->inverse();
+      known_determinant = sparse->determinant();
+      stage.emplace(start, 1);
+      Outcome outcome{Rationals::text(*known_determinant)};
+      if (inverts && !known_determinant->is_zero()) outcome.inverse = sparse->inverse();
       if (!inverts || outcome.inverse) return outcome;
     }
   }
   const WholeMatrix matrix(operand.entries);
   for (Primes primes(tuning);;) {
     const Arithmetic arithmetic = primes.next();
-    share.emplace(0, start);
+    stage.emplace(0, start);
     const auto dixon = Dixon::of(matrix, arithmetic);
-    share.emplace(start, 1);
-    if (dixon) return regular_outcome(matrix, *dixon, inverts, known, tuning);
+    stage.emplace(start, 1);
+    if (dixon) return regular_outcome(matrix, *dixon, inverts, known_determinant, tuning);
     if (!inverts && proves_singular(matrix, arithmetic)) return Outcome{"0"};
     if (!inverts) continue;
     if (auto singular = proved_singularity(matrix, arithmetic, tuning))

@@ -16,7 +16,7 @@ namespace {
 
 /// A matrix of doubles in which row i stands for itself times 2^`exponents[i]`. That power is 1
 /// unless the row is so large or so small that the work could leave the range of a double.
-struct Scaled {
+struct RowScaledMatrix {
   Dense table;
   std::vector<int> exponents;
 };
@@ -27,26 +27,29 @@ WideDouble value_at(const Operand& operand, Position at) {
   return Float64::from(real_value(operand.numbers, entries.value_in(operand.numbers, at)));
 }
 
-/// Nothing if the entries of one row differ too much in size.
-std::optional<Scaled> scaled_matrix(const Operand& operand) {
-  constexpr int ordinary = 100;
-  constexpr int widest = 700;
+/// Reads the entries as doubles. Returns nothing if those of one row differ too much in size.
+std::optional<RowScaledMatrix> scaled_matrix(const Operand& operand) {
+  constexpr int largest_unscaled_exponent = 100;
+  constexpr int widest_exponent_range = 700;
   const std::size_t n = operand.entries.rows();
-  Scaled matrix{Dense(n, n), std::vector<int>(n)};
+  RowScaledMatrix matrix{Dense(n, n), std::vector<int>(n)};
   std::vector<WideDouble> values(n);
   for (std::size_t i = 0; i < n; ++i) {
     double* row = matrix.table[i];
     const double sum = read_doubles(row, operand.entries.cells(), i);
-    if (sum > std::ldexp(1, -ordinary) && sum < std::ldexp(1, ordinary)) continue;
+    if (sum > std::ldexp(1, -largest_unscaled_exponent) &&
+        sum < std::ldexp(1, largest_unscaled_exponent))
+      continue;
     std::optional<int> largest;
     for (std::size_t j = 0; j < n; ++j) {
       values[j] = std::isnan(row[j]) ? value_at(operand, {i, j}) : Float64::scaled(row[j]);
       if (values[j].fraction != 0)
         largest = std::max(largest.value_or(INT_MIN), values[j].exponent);
     }
-    if (largest && std::abs(*largest) > ordinary) matrix.exponents[i] = *largest;
+    if (largest && std::abs(*largest) > largest_unscaled_exponent) matrix.exponents[i] = *largest;
     for (std::size_t j = 0; j < n; ++j) {
-      if (values[j].fraction != 0 && values[j].exponent < *largest - widest) return std::nullopt;
+      if (values[j].fraction != 0 && values[j].exponent < *largest - widest_exponent_range)
+        return std::nullopt;
       row[j] = std::ldexp(values[j].fraction, values[j].exponent - matrix.exponents[i]);
     }
   }
@@ -66,7 +69,7 @@ WideDouble norm(const Dense& table, const std::vector<int>& exponents, bool of_i
     weights[j] = of_inverse ? std::ldexp(1, least - exponents[j]) : 1;
   WideDouble largest;
   for (std::size_t i = 0; i < table.rows(); ++i) {
-    const double sum = weighted_size(table[i], weights.data(), table.stride());
+    const double sum = weighted_absolute_sum(table[i], weights.data(), table.stride());
     if (!std::isfinite(sum)) return {sum};
     const WideDouble own = Float64::scaled(sum, of_inverse ? -least : exponents[i]);
     if (Float64::is_larger(own, largest)) largest = own;
@@ -75,7 +78,7 @@ WideDouble norm(const Dense& table, const std::vector<int>& exponents, bool of_i
 }
 
 /// Column j of the inverse stands for itself ÷ 2^`exponents[j]`.
-TextMatrix inverse_text(const Scaled& inverse) {
+TextMatrix inverse_text(const RowScaledMatrix& inverse) {
   const std::size_t n = inverse.table.rows();
   TextMatrix cells;
   for (std::size_t i = 0; i < n; ++i) {

@@ -29,20 +29,21 @@ double longest_scale(const WholeMatrix& matrix) {
   return bits_of(*std::max_element(matrix.scales().begin(), matrix.scales().end()));
 }
 
-/// The bytes that each bit of a fraction takes as text, over the entries that are not 0 modulo one
-/// prime.
-double text_for_each_bit(const Dixon& dixon) {
-  const Narrow& inverse = dixon.inverse();
+/// The bytes that the inverse's text grows by if each entry gets one bit longer. Entries that are 0
+/// modulo the prime are not counted.
+double text_bytes_per_bit(const Dixon& dixon) {
+  const FloatMatrix& inverse = dixon.inverse();
   const auto filled =
       std::count_if(inverse[0], inverse[inverse.rows()], [](float cell) { return cell != 0; });
   return static_cast<double>(filled) * digits_per_bit;
 }
 
-/// For the text, and for the residues of all entries.
-void require_room_for(const Dixon& dixon, double top_bits, double bottom_bits) {
+/// Throws if the inverse's text, or the residues of all its entries, would be too large.
+void require_inverse_within_limit(const Dixon& dixon, double top_bits, double bottom_bits) {
   const auto n = static_cast<double>(dixon.inverse().rows());
-  require_room(text_for_each_bit(dixon) * (top_bits + bottom_bits));
-  require_room(n * n * top_bits / std::log2(Arithmetic::largest_modulus) * sizeof(float));
+  require_bytes_within_limit(text_bytes_per_bit(dixon) * (top_bits + bottom_bits));
+  require_bytes_within_limit(n * n * top_bits / std::log2(Arithmetic::largest_modulus) *
+                             sizeof(float));
 }
 
 /// N = D·A⁻¹ modulo enough primes to prove numerators of `top_bits`.
@@ -65,7 +66,7 @@ class Numerators {
         scales[j] = matrix.scales()[j] == 1 ? 1 : residue(matrix.scales()[j], arithmetic);
       const double factor =
           arithmetic.reduce(residue(denominator, arithmetic) * remainders_.weight(k));
-      Narrow& kept = residues_.emplace_back(n_, n_);
+      FloatMatrix& kept = residues_.emplace_back(n_, n_);
       for (std::size_t i = 0; i < n_; ++i)
         scale_into(kept[i], table[i], scales.data(), factor, table.stride(), arithmetic);
     }
@@ -75,13 +76,13 @@ class Numerators {
   void select(std::size_t line, bool is_column) {
     for (std::size_t k = 0; k < primes_.size(); ++k) {
       double* to = remainders_.input()[k];
-      if (!is_column) shift_in(to, 0, residues_[k][line], padded(n_), primes_[k]);
+      if (!is_column) horner_step(to, 0, residues_[k][line], padded(n_), primes_[k]);
       for (std::size_t i = 0; is_column && i < n_; ++i) to[i] = residues_[k][i][line];
     }
     remainders_.combine();
   }
 
-  /// False if the entry is too large for the proof.
+  /// Reads an entry of the selected row or column. Returns false if it is too large for the proof.
   bool read(std::size_t place, Limbs& entry) const {
     remainders_.read(place, entry);
     return bits_of(entry) <= most_bits_;
@@ -108,28 +109,28 @@ class Numerators {
     // A row's sum of sizes is at most √n times its length.
     const double left = most_bits_ + matrix.minor_bits(1) + std::log2(n_) / 2;
     const double needed = std::max(left, bits_of(denominator) + longest_scale(matrix)) + 2;
-    require_within_reach(needed);
-    std::vector<Arithmetic> lucky;
+    require_bits_within_limit(needed);
+    std::vector<Arithmetic> usable;
     Primes primes(tuning);
     for (double bits = 0; bits <= needed;) {
       const Arithmetic prime = primes.next();
       if (residue(determinant, prime) == 0) continue;
-      lucky.push_back(prime);
+      usable.push_back(prime);
       bits += std::log2(prime.modulus);
     }
-    return lucky;
+    return usable;
   }
 
   std::size_t n_;
   double most_bits_;
   std::vector<Arithmetic> primes_;
-  Remainders remainders_;
-  std::vector<Narrow> residues_;
+  ChineseRemainders remainders_;
+  std::vector<FloatMatrix> residues_;
 };
 
-/// A divisor of D that holds its gcd with every entry of N. By Jacobi's theorem, `cofactor` times
-/// any minor of order 2 of N is a multiple of D. So that gcd for N(i, j) divides `cofactor` · N(i,
-/// c) · N(r, j), and one row r and one column c tell all.
+/// Returns a divisor of D that is a multiple of gcd(D, N(i, j)) for every nonzero entry. By
+/// Jacobi's theorem, `cofactor` times any minor of order 2 of N is a multiple of D. So that gcd
+/// divides `cofactor` · N(i, c) · N(r, j), and one row r and one column c are enough.
 Integer shared_factor(Numerators& numerators, std::size_t n, const Integer& denominator,
                       const Integer& cofactor) {
   Integer product = cofactor % denominator;
@@ -173,7 +174,7 @@ std::optional<TextMatrix> try_inverse(const WholeMatrix& matrix, const Integer& 
   return inverse;
 }
 
-/// The small factors that a random probe may miss: the least common multiple of 1 to 256.
+/// The small factors that a random projection may miss: the least common multiple of 1 to 256.
 Integer small_factors() {
   Integer multiple = 1;
   for (unsigned k = 2; k <= 256; ++k) multiple *= k / std::gcd(k, integer_modulus(multiple, k));
@@ -182,28 +183,29 @@ Integer small_factors() {
 
 }  // namespace
 
-Fraction probe_for_inverse(const Dixon& dixon, const Probe& probe) {
-  if (!dixon.may_project_within(limits::result_bytes / text_for_each_bit(dixon), probe.b, probe.u))
-    refuse_room();
-  Fraction probed = probe.value(dixon);
-  require_room_for(dixon, bits_of(probed.top), bits_of(probed.bottom));
-  return probed;
+Fraction projection_for_inverse(const Dixon& dixon, const RandomProjection& projection) {
+  if (!dixon.may_project_within(limits::result_bytes / text_bytes_per_bit(dixon), projection.b,
+                                projection.u))
+    refuse_result_size();
+  Fraction projected = projection.value(dixon);
+  require_inverse_within_limit(dixon, bits_of(projected.top), bits_of(projected.bottom));
+  return projected;
 }
 
 TextMatrix lifted_inverse(const WholeMatrix& matrix, const Dixon& dixon, const Integer& determinant,
-                          Fraction probed, const Tuning& tuning) {
+                          Fraction projected, const Tuning& tuning) {
   constexpr int guesses = 3;
   constexpr double short_bits = 64;
   const Integer size = abs(determinant);
   Integer denominator = 1;
   for (int round = 0; round < guesses; ++round) {
-    if (round > 0) probed = Probe(matrix, round, tuning).value(dixon);
-    denominator *= probed.bottom / gcd(denominator, probed.bottom);
+    if (round > 0) projected = RandomProjection(matrix, round, tuning).value(dixon);
+    denominator *= projected.bottom / gcd(denominator, projected.bottom);
     const Integer rest = size / denominator;
     denominator *= bits_of(rest) <= short_bits ? rest : gcd(rest, small_factors());
     const double top_bits =
-        bits_of(probed.top * (denominator / probed.bottom)) + round * short_bits;
-    require_room_for(dixon, top_bits, bits_of(denominator));
+        bits_of(projected.top * (denominator / projected.bottom)) + round * short_bits;
+    require_inverse_within_limit(dixon, top_bits, bits_of(denominator));
     if (auto inverse = try_inverse(matrix, determinant, denominator, top_bits, tuning))
       return std::move(*inverse);
   }
@@ -211,7 +213,7 @@ TextMatrix lifted_inverse(const WholeMatrix& matrix, const Dixon& dixon, const I
   // size.
   const double top_bits =
       (matrix.minor_bits(matrix.rows() - 1) + longest_scale(matrix)) * 1.0001 + 2;
-  require_room_for(dixon, top_bits, bits_of(size));
+  require_inverse_within_limit(dixon, top_bits, bits_of(size));
   return try_inverse(matrix, determinant, size, top_bits, tuning).value();
 }
 

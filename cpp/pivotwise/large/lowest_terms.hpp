@@ -17,7 +17,7 @@ class LowestTerms {
   /// fits a word, no big integer is needed.
   LowestTerms(Integer denominator, Integer shared);
 
-  /// Spoils `numerator`.
+  /// Appends `numerator`/D in lowest terms to `text`. It may overwrite `numerator`.
   void append(std::string& text, Limbs& numerator);
 
  private:

@@ -9,11 +9,12 @@
 
 namespace pivotwise {
 
-/// Writes a value of a null vector; or of a dependence, with the row that it weighs and the one
-/// whose weight is 1.
+/// Writes one entry of a dependence or of a null vector. For a dependence, `row` is the row that
+/// the entry weighs, and `unit_row` is the row whose weight is 1. For a null vector both are 0.
 using WriteWeight = std::function<std::string(double value, std::size_t row, std::size_t unit_row)>;
 
-/// What the last table of `exchange_singly` says. Requires that it has fewer pivots than rows.
+/// Reads the rank, a dependence and a null vector from the last table of `exchange_singly`.
+/// Requires fewer pivots than rows.
 Singularity singularity_of(const Dense& table, const std::vector<Position>& pivots,
                            const WriteWeight& write);
 

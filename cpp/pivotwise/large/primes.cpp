@@ -19,7 +19,7 @@ Arithmetic Primes::next() {
   return Arithmetic::modulo(last_);
 }
 
-void require_within_reach(double bits) {
+void require_bits_within_limit(double bits) {
   if (bits * digits_per_bit > limits::result_digits) refuse_length();
 }
 

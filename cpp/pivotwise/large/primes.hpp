@@ -6,7 +6,8 @@
 
 namespace pivotwise {
 
-/// The primes that the kernels take, each once.
+/// Yields the primes for the kernels, each once: downwards from 2^23, or upwards with
+/// `tiny_primes`.
 class Primes {
  public:
   explicit Primes(const Tuning& tuning)
@@ -21,8 +22,8 @@ class Primes {
   Word last_;
 };
 
-/// Throws if a whole number of so many bits is beyond the primes.
-void require_within_reach(double bits);
+/// Throws if a whole number of so many bits has more than `limits::result_digits` digits.
+void require_bits_within_limit(double bits);
 
 /// `value` as a residue of the kernels.
 double residue(const Integer& value, Arithmetic arithmetic);

@@ -8,12 +8,12 @@
 
 namespace pivotwise {
 
-[[noreturn]] inline void refuse_room() { throw Error("limit", say::ExactResultTooLarge{}); }
+[[noreturn]] inline void refuse_result_size() { throw Error("limit", say::ExactResultTooLarge{}); }
 
-/// Throws if an exact calculation is estimated to need more than `limits::result_bytes` for one
-/// thing.
-inline void require_room(double bytes) {
-  if (bytes > limits::result_bytes) refuse_room();
+/// Throws if `bytes`, the estimated size of one part of an exact calculation, is above
+/// `limits::result_bytes`.
+inline void require_bytes_within_limit(double bytes) {
+  if (bytes > limits::result_bytes) refuse_result_size();
 }
 
 }  // namespace pivotwise

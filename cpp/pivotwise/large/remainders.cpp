@@ -33,17 +33,19 @@ Integer from_limbs(const Limbs& value) {
   return value.negative ? -sum : sum;
 }
 
-Remainders::Remainders(std::vector<Arithmetic> primes, std::size_t count, const Tuning& tuning)
+ChineseRemainders::ChineseRemainders(std::vector<Arithmetic> primes, std::size_t count,
+                                     const Tuning& tuning)
     : primes_(std::move(primes)), input_(primes_.size() + 1, count) {
   Integer product = 1;
   for (const Arithmetic prime : primes_) product *= static_cast<std::uint32_t>(prime.prime());
   product_ = to_limbs(product);
   output_ = Dense(product_.limbs.size() + 1, count);
   if (primes_.size() > tuning.most_basis_bytes / sizeof(double) / output_.rows()) return;
-  for (std::size_t first = 0; first < input_.rows(); first += block) kept_.push_back(basis(first));
+  for (std::size_t first = 0; first < input_.rows(); first += block)
+    cached_bases_.push_back(basis(first));
 }
 
-double Remainders::weight(std::size_t k) const {
+double ChineseRemainders::weight(std::size_t k) const {
   double rest = 1;
   for (std::size_t other = 0; other < primes_.size(); ++other) {
     if (other != k) rest = primes_[k].reduce(rest * primes_[other].modulus);
@@ -51,7 +53,7 @@ double Remainders::weight(std::size_t k) const {
   return primes_[k].invert(rest);
 }
 
-Dense Remainders::basis(std::size_t first) const {
+Dense ChineseRemainders::basis(std::size_t first) const {
   Dense columns(output_.rows(), std::min(block, input_.rows() - first));
   for (std::size_t k = 0; k < columns.columns(); ++k) {
     Limbs part = product_;
@@ -62,7 +64,7 @@ Dense Remainders::basis(std::size_t first) const {
   return columns;
 }
 
-void Remainders::combine() {
+void ChineseRemainders::combine() {
   const std::size_t width = input_.stride();
   double* minus_q = input_[primes_.size()];
   std::fill_n(minus_q, width, 0);
@@ -72,8 +74,8 @@ void Remainders::combine() {
 
   std::fill(output_[0], output_[output_.rows()], 0);
   for (std::size_t first = 0; first < input_.rows(); first += block) {
-    const Dense fresh = kept_.empty() ? basis(first) : Dense();
-    const Dense& columns = kept_.empty() ? fresh : kept_[first / block];
+    const Dense fresh = cached_bases_.empty() ? basis(first) : Dense();
+    const Dense& columns = cached_bases_.empty() ? fresh : cached_bases_[first / block];
     strips_.pack(input_[first], width, columns.columns(), width);
     strips_.add_product(output_[0], width, columns[0], columns.stride(), padded(output_.rows()),
                         {});

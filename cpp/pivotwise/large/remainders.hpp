@@ -15,17 +15,18 @@ Integer from_limbs(const Limbs& value);
 /// Chinese remaindering of many numbers at once, as a matrix product, straight into decimal limbs:
 /// X = Σ yₖ · P/pₖ − q·P, where yₖ = X ÷ (P/pₖ) modulo pₖ, and q is the whole number nearest Σ
 /// yₖ/pₖ.
-class Remainders {
+class ChineseRemainders {
  public:
   /// Takes `count` numbers at a time. P is the product of the `primes`.
-  Remainders(std::vector<Arithmetic> primes, std::size_t count, const Tuning& tuning);
+  ChineseRemainders(std::vector<Arithmetic> primes, std::size_t count, const Tuning& tuning);
 
   /// 1 ÷ (P/pₖ) modulo pₖ.
   [[nodiscard]] double weight(std::size_t k) const;
 
-  /// Row k is to hold the yₖ.
+  /// The caller writes the yₖ of all numbers into row k, and then calls `combine`.
   Dense& input() { return input_; }
-  /// Each number is congruent to its X modulo P, and is X itself if that is below P/4 in size.
+  /// Calculates the numbers for `read`. Each is congruent to its X modulo P, and equals X if |X| <
+  /// P/4.
   void combine();
   void read(std::size_t column, Limbs& number) const { number.read(output_, column); }
 
@@ -35,10 +36,10 @@ class Remainders {
 
   std::vector<Arithmetic> primes_;
   Limbs product_;
-  std::vector<Dense> kept_;
+  std::vector<Dense> cached_bases_;
   Dense input_;
   Dense output_;
-  Strips strips_;
+  PackedStrips strips_;
 };
 
 }  // namespace pivotwise

@@ -30,7 +30,7 @@ std::optional<Outcome> tuned_solution(const Operand& operand, const Tuning& tuni
   const bool is_square = operand.entries.rows() + 1 == operand.entries.columns();
   if (!is_square || !is_rational(operand) || !operand.numbers.modulus().is_zero())
     return std::nullopt;
-  return only_solution(operand, tuning);
+  return unique_solution(operand, tuning);
 }
 
 }  // namespace pivotwise

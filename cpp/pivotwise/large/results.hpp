@@ -6,8 +6,8 @@
 #include "pivotwise/input/values/operand.hpp"
 #include "pivotwise/large/tuning.hpp"
 
-// The result alone for a large matrix. Each function chooses the path for the operand's numbers,
-// and gives nothing where there is none.
+// Results without tables, for large matrices. Each function chooses a tuned method for the
+// operand's number system, and returns nothing if there is none.
 namespace pivotwise {
 
 std::optional<Outcome> tuned_determinant(const Operand& operand, const Tuning& tuning);

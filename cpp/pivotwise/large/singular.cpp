@@ -36,7 +36,7 @@ class NullSpace {
         columns_(columns),
         minor_(matrix.part(rows, columns)),
         dixon_(rows.empty() ? std::nullopt : Dixon::of(minor_, arithmetic)),
-        free_(all_of(matrix.columns())) {
+        free_(index_range(matrix.columns())) {
     std::erase_if(free_, [&](std::size_t j) {
       return std::find(columns.begin(), columns.end(), j) != columns.end();
     });
@@ -75,13 +75,13 @@ class NullSpace {
 };
 
 WholeMatrix transpose_of(const WholeMatrix& matrix) {
-  return matrix.part(all_of(matrix.rows()), all_of(matrix.columns()), true);
+  return matrix.part(index_range(matrix.rows()), index_range(matrix.columns()), true);
 }
 
 /// Every larger minor is 0 if it is so modulo primes whose product passes Hadamard's bound.
 bool rank_is_at_most(std::size_t rank, const WholeMatrix& matrix, const Tuning& tuning) {
   const double needed = matrix.minor_bits(rank + 1) + 1;
-  require_within_reach(needed);
+  require_bits_within_limit(needed);
   Primes primes(tuning);
   for (double bits = 0; bits <= needed;) {
     const Arithmetic arithmetic = primes.next();
@@ -92,7 +92,7 @@ bool rank_is_at_most(std::size_t rank, const WholeMatrix& matrix, const Tuning& 
   return true;
 }
 
-/// With a 1 in the place `unit`.
+/// The entries of `vector` as text, scaled so that the one at `unit` is 1.
 std::vector<std::string> normalised(const std::vector<Integer>& vector, std::size_t unit) {
   std::vector<std::string> texts;
   texts.reserve(vector.size());

@@ -36,17 +36,18 @@ class SparseElimination::Table {
       }
       bits += static_cast<double>(longest);
     }
-    // The modular way takes an inverse, and an elimination for perhaps one in three of its primes.
+    // The budget is the cost of the modular method: one inverse, and an elimination for about one
+    // in three of its primes.
     const double cube = std::pow(static_cast<double>(rows_.size()), 3);
-    allowance_ = cube * (1 + bits / std::log2(Arithmetic::largest_modulus) / 9);
+    budget_ = cube * (1 + bits / std::log2(Arithmetic::largest_modulus) / 9);
     // At a small order that is next to nothing, so each row may have a few operations besides.
-    allowance_ += 3 * cost_of(1) * static_cast<double>(rows_.size());
+    budget_ += 3 * cost_of(1) * static_cast<double>(rows_.size());
   }
 
-  [[nodiscard]] bool is_too_dear() const { return allowance_ < 0; }
+  [[nodiscard]] bool is_over_budget() const { return budget_ < 0; }
 
-  /// Nothing if only zeros are left.
-  [[nodiscard]] std::optional<Position> choose() const {
+  /// Returns the pivot by Markowitz's rule, or nothing if only zeros are left.
+  [[nodiscard]] std::optional<Position> choose_pivot() const {
     std::optional<Position> best;
     std::size_t fewest = SIZE_MAX;
     for (std::size_t i = 0; i < rows_.size() && fewest > 0; ++i) {
@@ -64,7 +65,8 @@ class SparseElimination::Table {
     Step step{.at = at, .row = std::exchange(rows_[at.row], {})};
     for (const Entry& entry : step.row) --in_column_[entry.index];
     step.pivot = *take(step.row, at.column);
-    for (std::size_t i = 0; i < rows_.size() && in_column_[at.column] > 0 && !is_too_dear(); ++i) {
+    for (std::size_t i = 0; i < rows_.size() && in_column_[at.column] > 0 && !is_over_budget();
+         ++i) {
       const auto value = take(rows_[i], at.column);
       if (!value) continue;
       --in_column_[at.column];
@@ -75,12 +77,12 @@ class SparseElimination::Table {
   }
 
  private:
-  static Line::iterator find(Line& line, std::size_t index) {
+  static SparseVector::iterator find(SparseVector& line, std::size_t index) {
     return std::partition_point(line.begin(), line.end(),
                                 [&](const Entry& entry) { return entry.index < index; });
   }
 
-  static std::optional<Rational> take(Line& line, std::size_t index) {
+  static std::optional<Rational> take(SparseVector& line, std::size_t index) {
     const auto found = find(line, index);
     if (found == line.end() || found->index != index) return std::nullopt;
     Rational value = std::move(found->value);
@@ -88,7 +90,7 @@ class SparseElimination::Table {
     return value;
   }
 
-  void add_multiple(Line& to, const Line& from, const Rational& factor) {
+  void add_multiple(SparseVector& to, const SparseVector& from, const Rational& factor) {
     for (const auto& [index, value] : from) {
       auto place = find(to, index);
       if (place == to.end() || place->index != index) {
@@ -96,16 +98,16 @@ class SparseElimination::Table {
         ++in_column_[index];
       }
       place->value = Rationals::add(place->value, Rationals::multiply(value, factor));
-      allowance_ -= cost_of(place->value);
+      budget_ -= cost_of(place->value);
       if (!place->value.is_zero()) continue;
       to.erase(place);
       --in_column_[index];
     }
   }
 
-  std::vector<Line> rows_;
+  std::vector<SparseVector> rows_;
   std::vector<std::size_t> in_column_;
-  double allowance_ = 0;
+  double budget_ = 0;
 };
 
 std::optional<SparseElimination> SparseElimination::of(const Entries& entries) {
@@ -113,7 +115,7 @@ std::optional<SparseElimination> SparseElimination::of(const Entries& entries) {
   Table table(entries);
   SparseElimination done;
   while (done.steps_.size() < n) {
-    const auto at = table.choose();
+    const auto at = table.choose_pivot();
     if (!at) {
       done.d_ = 0;
       break;
@@ -123,9 +125,9 @@ std::optional<SparseElimination> SparseElimination::of(const Entries& entries) {
     for (const Step& step : done.steps_)
       place -= (step.at.row < at->row ? 1 : 0) + (step.at.column < at->column ? 1 : 0);
     const Rational& pivot = done.steps_.emplace_back(table.reduce_order(*at)).pivot;
-    if (table.is_too_dear()) return std::nullopt;
+    if (table.is_over_budget()) return std::nullopt;
     done.d_ = Rationals::multiply(done.d_, place % 2 == 0 ? pivot : Rationals::negate(pivot));
-    require_within_reach(static_cast<double>(Rationals::bits(done.d_)));
+    require_bits_within_limit(static_cast<double>(Rationals::bits(done.d_)));
     Progress::report(done.steps_.size(), n);
   }
   return done;
@@ -171,7 +173,7 @@ std::optional<TextMatrix> SparseElimination::inverse() const {
     inverse.add_row();
     for (const Rational& entry : inverse_row<Rational>(i, add_product, Rationals::divide))
       inverse.add_cell(entry.is_zero() ? "0" : Rationals::text(entry));
-    require_room(bytes += static_cast<double>(inverse.joined(i).size()));
+    require_bytes_within_limit(bytes += static_cast<double>(inverse.joined(i).size()));
     Progress::report(i + 1, n);
   }
   return inverse;

@@ -11,12 +11,12 @@ namespace pivotwise {
 /// column make the fewest products. It keeps each step, so it can also solve.
 class SparseElimination {
  public:
-  /// Nothing if fill or long numbers make it cost more than the modular methods would.
-  /// Requires a square matrix of rationals.
+  /// Runs the elimination. Returns nothing if fill-in or long numbers make it cost more than the
+  /// modular methods would. Requires a square matrix of rationals.
   static std::optional<SparseElimination> of(const Entries& entries);
 
   [[nodiscard]] const Rational& determinant() const { return d_; }
-  /// Nothing unless the inverse is sparse too. Requires a determinant other than 0.
+  /// Returns A⁻¹ if it is sparse too, and nothing otherwise. Requires a determinant other than 0.
   [[nodiscard]] std::optional<TextMatrix> inverse() const;
 
  private:
@@ -24,20 +24,20 @@ class SparseElimination {
     std::size_t index;
     Rational value;
   };
-  using Line = std::vector<Entry>;
+  using SparseVector = std::vector<Entry>;
 
   struct Step {
     Position at;
     Rational pivot;
     /// The rest of the pivot's row.
-    Line row;
+    SparseVector row;
     /// The multiple of that row which was added to each other row.
-    Line multipliers;
+    SparseVector multipliers;
   };
 
   class Table;
 
-  /// Goes through the arithmetic of one row of A⁻¹ with `Value`s.
+  /// Calculates one row of A⁻¹ with the given operations. With dummy operations it counts the work.
   template <class Value, class Add, class Divide>
   std::vector<Value> inverse_row(std::size_t row, Add add_product, Divide divide) const;
 

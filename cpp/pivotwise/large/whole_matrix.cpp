@@ -57,8 +57,8 @@ void cut_long_row(const Entries& entries, std::size_t i, RowPlanes& row, Integer
   for (std::size_t j = 0; j < row.columns; ++j) {
     const Integer bottom = denominator(values.emplace_back(entries.rational({i, j})));
     if (bottom != 1) scale *= bottom / gcd(scale % bottom, bottom);
-    require_room(static_cast<double>(bit_length(scale)) / plane_bits * sizeof(float) *
-                 static_cast<double>(row.columns));
+    require_bytes_within_limit(static_cast<double>(bit_length(scale)) / plane_bits * sizeof(float) *
+                               static_cast<double>(row.columns));
   }
   for (std::size_t j = 0; j < row.columns; ++j) {
     std::size_t plane = 0;
@@ -68,7 +68,8 @@ void cut_long_row(const Entries& entries, std::size_t i, RowPlanes& row, Integer
   }
 }
 
-/// From the top planes, with 1 added to each entry for those below them.
+/// An upper bound on log₂ of a row's Euclidean length. It uses the top three planes, and adds 1 to
+/// each entry to cover the lower ones.
 double norm_bits_of(const std::vector<float>& planes, std::size_t columns) {
   constexpr double rounding = 1e-9;
   const std::size_t count = planes.size() / columns;
@@ -95,7 +96,8 @@ WholeMatrix::WholeMatrix(const Entries& entries) : scales_(entries.rows()) {
     RowPlanes row{entries.columns()};
     if (!cut_short_row(entries.cells(), i, values, row, scales_[i]))
       cut_long_row(entries, i, row, scales_[i]);
-    require_room(bytes += 2.0 * sizeof(float) * static_cast<double>(row.cells.size()));
+    require_bytes_within_limit(bytes +=
+                               2.0 * sizeof(float) * static_cast<double>(row.cells.size()));
     rows.push_back(std::move(row.cells));
   }
   assemble(rows, entries.columns());
@@ -114,7 +116,8 @@ WholeMatrix WholeMatrix::part(const Indices& rows, const Indices& columns, bool 
         if (planes_[k][j] != 0) row.set(k - first_plane_[i], b, planes_[k][j]);
       }
     }
-    require_room(bytes += 2.0 * sizeof(float) * static_cast<double>(row.cells.size()));
+    require_bytes_within_limit(bytes +=
+                               2.0 * sizeof(float) * static_cast<double>(row.cells.size()));
     made.push_back(std::move(row.cells));
   }
   WholeMatrix matrix;
@@ -129,7 +132,7 @@ void WholeMatrix::assemble(const std::vector<std::vector<float>>& rows, std::siz
     first_plane_.push_back(first_plane_.back() + row.size() / columns);
     norm_bits_.push_back(norm_bits_of(row, columns));
   }
-  planes_ = Narrow(first_plane_.back(), columns);
+  planes_ = FloatMatrix(first_plane_.back(), columns);
   for (std::size_t i = 0; i < rows.size(); ++i) {
     for (std::size_t k = 0; k < rows[i].size() / columns; ++k)
       std::copy_n(rows[i].data() + k * columns, columns, planes_[first_plane_[i] + k]);
@@ -161,7 +164,7 @@ void WholeMatrix::reduce_into(Dense& to, Arithmetic arithmetic) const {
   for (std::size_t i = 0; i < rows(); ++i) {
     double factor = 0;
     for (std::size_t k = first_plane_[i + 1]; k-- > first_plane_[i]; factor = radix)
-      shift_in(to[i], factor, planes_[k], to.stride(), arithmetic);
+      horner_step(to[i], factor, planes_[k], to.stride(), arithmetic);
   }
 }
 
@@ -185,7 +188,7 @@ double WholeMatrix::minor_bits(std::size_t order) const {
   return std::accumulate(bits.begin(), bits.end(), 0.0);
 }
 
-Indices all_of(std::size_t count) {
+Indices index_range(std::size_t count) {
   Indices indices(count);
   std::iota(indices.begin(), indices.end(), 0);
   return indices;

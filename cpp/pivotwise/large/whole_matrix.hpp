@@ -10,8 +10,9 @@ namespace pivotwise {
 
 using Indices = std::vector<std::size_t>;
 
-/// A matrix M of integers. Each row is cut into as many planes of signed digits as it needs, so
-/// that residues and products with a vector of residues are exact in doubles.
+/// A matrix M of integers, stored as signed digits in the base 2^`plane_bits`. A plane holds the
+/// same digit of every entry of one row, and each row has as many planes as it needs. So residues,
+/// and products with a vector of residues, are exact in doubles.
 class WholeMatrix {
  public:
   static constexpr int plane_bits = 19;
@@ -21,7 +22,7 @@ class WholeMatrix {
   /// M = S·A, where the diagonal S clears the denominators of each row. Requires rational entries.
   explicit WholeMatrix(const Entries& entries);
 
-  /// The entries in these rows and columns, or their transpose. Its scales are 1.
+  /// The submatrix of these rows and columns, or its transpose. Its scales are 1.
   [[nodiscard]] WholeMatrix part(const Indices& rows, const Indices& columns,
                                  bool transposed = false) const;
 
@@ -32,12 +33,12 @@ class WholeMatrix {
   [[nodiscard]] const std::vector<Integer>& scales() const { return scales_; }
 
   /// A row's planes run from `first_plane(row)` to before `first_plane(row + 1)`, the lowest first.
-  [[nodiscard]] const Narrow& planes() const { return planes_; }
+  [[nodiscard]] const FloatMatrix& planes() const { return planes_; }
   [[nodiscard]] std::size_t first_plane(std::size_t row) const { return first_plane_[row]; }
-  /// The planes of one number; at least one.
+  /// The signed digits of `value`, the lowest first. There is at least one.
   static std::vector<std::int64_t> cut(const Integer& value);
 
-  /// Writes the residues into `to`, which has this size.
+  /// Writes M modulo the prime into `to`, which has the size of M.
   void reduce_into(Dense& to, Arithmetic arithmetic) const;
   /// Row `row` times `x`, exactly.
   [[nodiscard]] Integer times(std::size_t row, const std::vector<Integer>& x) const;
@@ -52,13 +53,13 @@ class WholeMatrix {
   /// Takes the planes of all rows, of which each is `columns` long.
   void assemble(const std::vector<std::vector<float>>& rows, std::size_t columns);
 
-  Narrow planes_;
+  FloatMatrix planes_;
   Indices first_plane_;
   std::vector<double> norm_bits_;
   std::vector<Integer> scales_;
 };
 
 /// 0, 1, …, `count` − 1.
-Indices all_of(std::size_t count);
+Indices index_range(std::size_t count);
 
 }  // namespace pivotwise

@@ -10,7 +10,7 @@
 namespace pivotwise {
 namespace {
 
-constexpr double largest_told = 1e300;
+constexpr double largest_reported = 1e300;
 
 void warn(Rounding& rounding, const Message& warning) {
   rounding.warning = warning.in_english();
@@ -33,12 +33,12 @@ Radical row_norm(const AnyNumbers& numbers, const Matrix<AnyValue>& matrix) {
 }
 
 double capped(const Rational& value) {
-  return std::min(largest_told, Float64::to_double(Float64::from(value)));
+  return std::min(largest_reported, Float64::to_double(Float64::from(value)));
 }
 
 void warn_of_condition(Rounding& rounding, double condition) {
   if (condition < std::pow(10.0, static_cast<double>(rounding.digits) - 1)) return;
-  if (condition < largest_told) {
+  if (condition < largest_reported) {
     const Decimal size = round_to_digits(Float64::exact(Float64::scaled(condition)), 2);
     warn(rounding, say::IllConditioned{.condition = to_text(size), .digits = rounding.digits});
   } else {

@@ -6,7 +6,7 @@
 // How far a rounded result can be trusted.
 namespace pivotwise {
 
-/// The largest sum of sizes in a row, over the first `rows()` columns.
+/// The infinity norm of the first `rows()` columns: the largest sum of absolute values in a row.
 Radical row_norm(const AnyNumbers& numbers, const Matrix<AnyValue>& matrix);
 
 /// `value` as a double, or 10^300 if it is larger.

@@ -38,7 +38,8 @@ Invertibility invertibility(const AnyNumbers& numbers, const Matrix<AnyValue>& m
                             const AnyValue& determinant) {
   const RationalFunction value = numbers.exact(determinant);
   Invertibility found{numbers.functions().factored(value)};
-  // Where A has no value, it is not singular either.
+  // Where an entry's denominator is zero, A is undefined, not singular. So those factors are
+  // removed.
   Polynomial vanishing = value.top;
   for (const AnyValue& entry : matrix.cells()) {
     const Polynomial bottom = numbers.exact(entry).bottom;

@@ -48,7 +48,7 @@ class Dictionary {
     return is_open(at) && numbers_.is_unit(cells_[at]);
   }
 
-  /// Requires `is_open(at)`.
+  /// The row and column of A that `at` stands for. Requires `is_open(at)`.
   [[nodiscard]] Position original(Position at) const {
     return {rows_[at.row].index, columns_[at.column].index};
   }
@@ -89,7 +89,7 @@ class Dictionary {
     columns_.erase(columns_.begin() + static_cast<std::ptrdiff_t>(pivot.column));
   }
 
-  /// Keeps the labels and the pivots, with other values of the same shape.
+  /// Replaces the cells and d, and keeps the labels and the pivots. `cells` has the table's shape.
   void overwrite(Matrix<Value> cells, Value d) {
     cells_ = std::move(cells);
     d_ = std::move(d);

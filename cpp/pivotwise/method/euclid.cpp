@@ -25,10 +25,11 @@ Integer triangulate(Matrix<Integer>& a, const Residues& ring) {
   return determinant;
 }
 
-/// Fills in the first `count` entries of x, so that as many rows of the triangle give `right`.
+/// Solves the first `count` rows of the triangular `a` for the first `count` entries of x.
+/// `right(i)` is the right-hand side of row i.
 template <class Right>
-void substitute(const Matrix<Integer>& a, const Residues& ring, std::size_t count,
-                std::vector<Integer>& x, Right right) {
+void back_substitute(const Matrix<Integer>& a, const Residues& ring, std::size_t count,
+                     std::vector<Integer>& x, Right right) {
   for (std::size_t i = count; i-- > 0;) {
     Integer rest = right(i);
     for (std::size_t j = i + 1; j < x.size(); ++j) rest -= a(i, j) * x[j];
@@ -48,7 +49,7 @@ std::vector<std::string> null_vector(const Matrix<Integer>& a, const Residues& r
   while (ring.is_unit(a(k, k))) ++k;
   std::vector<Integer> x(a.rows());
   x[k] = ring.modulus() / gcd(a(k, k), ring.modulus());
-  substitute(a, ring, k, x, [](std::size_t) { return 0; });
+  back_substitute(a, ring, k, x, [](std::size_t) { return 0; });
   return texts(x);
 }
 
@@ -65,17 +66,17 @@ EuclidResult solve_by_euclid(const AnyNumbers& numbers, const Matrix<AnyValue>& 
                      .gcd = to_text(gcd(determinant, ring.modulus())),
                      .stuck = true};
   if (!ring.is_unit(determinant)) {
-    Matrix<Integer> turned = tabulate(order, order, [&](Position at) {
+    Matrix<Integer> transpose = tabulate(order, order, [&](Position at) {
       return entry({at.column, at.row});
     });
-    triangulate(turned, ring);
-    outcome.singular = {{}, null_vector(turned, ring), null_vector(a, ring)};
+    triangulate(transpose, ring);
+    outcome.singular = {{}, null_vector(transpose, ring), null_vector(a, ring)};
     return {outcome};
   }
   Matrix<AnyValue> solutions(order, a.columns() - order);
   for (std::size_t j = 0; j < solutions.columns(); ++j) {
     std::vector<Integer> x(order);
-    substitute(a, ring, order, x, [&](std::size_t i) { return a(i, order + j); });
+    back_substitute(a, ring, order, x, [&](std::size_t i) { return a(i, order + j); });
     for (std::size_t i = 0; i < order; ++i) solutions(i, j) = numbers.from(Rational(x[i]));
   }
   return {outcome, solutions};

@@ -8,7 +8,7 @@
 namespace pivotwise {
 
 struct EuclidResult {
-  /// With the determinant, and with `singular` if that is no unit.
+  /// Holds the determinant, and also `singular` if the determinant is not a unit.
   Outcome outcome;
   /// X, if the determinant is a unit.
   std::optional<Matrix<AnyValue>> solutions;

@@ -12,7 +12,7 @@
 
 namespace pivotwise {
 
-/// Row by row.
+/// All legal pivots, row by row.
 template <NumberSystem S>
 std::vector<Position> legal_pivots(const Dictionary<S>& table) {
   std::vector<Position> legal;

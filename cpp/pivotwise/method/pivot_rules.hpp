@@ -12,9 +12,10 @@
 
 namespace pivotwise {
 
-/// The candidate of least effort. Among equals it takes the one whose row and column hold the
-/// least effort, since their products are what the step adds to the other entries. Only the block
-/// of y rows and x columns counts, so the determinant and the inverse get the same pivots.
+/// Returns the candidate with the least `Effort`. Among equals it takes the one whose row and
+/// column hold the least effort, since their products are what the step adds to the other entries.
+/// Only the block of y rows and x columns counts, so the determinant and the inverse get the same
+/// pivots.
 template <NumberSystem S>
 Position simplest_pivot(const Dictionary<S>& table, const std::vector<Position>& candidates) {
   const Matrix<Effort> effort =

@@ -15,7 +15,7 @@ enum class Field { rationals, radicals, functions };
 /// A number system that is chosen at run time, so that the method is compiled once for them all.
 class AnyNumbers {
  public:
-  /// Immutable. Only the system that made it can read it.
+  /// An immutable value of the underlying system. Only the system that made it can read it.
   using Value = std::shared_ptr<const void>;
 
   /// `name` is "exact", "modM", "digitsN" or "float64"; anything else is refused.

@@ -65,4 +65,6 @@ std::string decimal_for_display(const Rational& value) {
   return "≈" + to_text(round_to_digits(value, keeps_whole ? whole_digits + 1 : rounded_digits));
 }
 
+std::string Rationals::decimal(const Rational& a) { return decimal_for_display(a); }
+
 }  // namespace pivotwise

@@ -17,7 +17,7 @@ struct Decimal {
 /// Rounds to `significant` digits: to nearest, and ties away from zero.
 Decimal round_to_digits(const Rational& value, int significant);
 
-/// The same for digits that may end in zeros.
+/// Rounds a decimal in the same way. Its `digits` may end in zeros.
 Decimal round_to_digits(const Decimal& value, int significant);
 
 Rational to_rational(const Decimal& value);

@@ -6,7 +6,8 @@
 
 namespace pivotwise {
 
-/// Writes a number below 10^8 with leading zeros. It is halved three times, all parts in one word.
+/// Writes a number below 10^8 as eight digits, with leading zeros. It is split into groups of 4, 2
+/// and 1 digits, with all groups side by side in one 64-bit word.
 [[gnu::always_inline]] inline void write_eight_digits(char* to, std::uint32_t value) {
   static_assert(std::endian::native == std::endian::little);
   const std::uint64_t high = value * std::uint64_t{109'951'163} >> 40;

@@ -37,7 +37,7 @@ struct Float64 {
   static bool is_unit(const Value& a) { return !is_zero(a); }
   static bool is_larger(const Value& a, const Value& b);
   static Effort effort(const Value& a) { return Rationals::effort(exact(a)); }
-  /// With as few digits, from 15 up, as read back to the same value.
+  /// Writes the fewest digits, from 15 up, that read back as the same value.
   static std::string text(const Value& a);
   static std::string decimal(const Value& a) { return text(a); }
 };

@@ -31,7 +31,7 @@ void add_term(Radical& sum, const Integer& radicand, const Rational& multiple) {
   }
 }
 
-/// A product of long multiples counts for more, as it takes longer.
+/// Charges one product to the `WorkBudget`. Long numbers count for more, as they take longer.
 void spend_on(const Rational& a, const Rational& b) {
   constexpr std::size_t bits_in_a_step = 128;
   WorkBudget::spend((1 + Rationals::bits(a) / bits_in_a_step) *
@@ -150,12 +150,12 @@ Rational Radicals::approximate(const Radical& a) {
   for (std::size_t digits = wanted + 10;; digits *= 2) {
     const Integer scale = power_of_ten(digits);
     Rational sum = a.rational;
-    Rational doubt;
+    Rational error_bound;
     for (const Root& root : a.roots) {
       sum += root.multiple * Rationals::fraction(sqrt(root.radicand * scale * scale), scale);
-      doubt += abs(root.multiple);
+      error_bound += abs(root.multiple);
     }
-    if (abs(sum) * power_of_ten(digits - wanted) > doubt) return sum;
+    if (abs(sum) * power_of_ten(digits - wanted) > error_bound) return sum;
   }
 }
 

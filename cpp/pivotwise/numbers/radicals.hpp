@@ -31,7 +31,8 @@ struct Radical {
 struct Radicals {
   using Value = Radical;
 
-  /// The principal root. Nothing if the radicand is too large to find its square factors.
+  /// Returns the principal root, or nothing if the radicand is too large to find its square
+  /// factors.
   static std::optional<Radical> square_root(const Rational& value);
 
   static Radical zero() { return {}; }
@@ -47,10 +48,10 @@ struct Radicals {
   static std::string text(const Radical& a);
   static std::string decimal(const Radical& a);
 
-  /// A factor g of the radicands, or −1, such that each radicand has all of g or none of it.
-  /// Requires a radicand.
+  /// Returns −1 or a factor g > 1 such that each radicand is a multiple of g or coprime to it.
+  /// Requires that `roots` is not empty.
   static Integer generator(const std::vector<Radical::Root>& roots);
-  /// `a` with the other sign for the root of such a `generator`.
+  /// Returns `a` with √g replaced by −√g, where g is a result of `generator`.
   static Radical conjugate(const Radical& a, const Integer& generator);
   /// A real `a` to 40 significant digits; exactly, if it is rational.
   static Rational approximate(const Radical& a);

@@ -39,7 +39,7 @@ class RationalFunctions {
   static Effort effort(const Value& a);
   [[nodiscard]] std::string text(const Value& a) const;
   [[nodiscard]] std::string decimal(const Value& a) const;
-  /// The same value as a product of `factors_of`.
+  /// Writes `a` as a product of the factors that `factors_of` finds.
   [[nodiscard]] std::string factored(const Value& a) const;
 
  private:

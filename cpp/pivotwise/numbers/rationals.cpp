@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "pivotwise/numbers/decimal.hpp"
 
 namespace pivotwise {
 
@@ -36,7 +35,8 @@ bool Rationals::is_larger(const Rational& a, const Rational& b) {
   return abs(numerator(a)) * denominator(b) > abs(numerator(b)) * denominator(a);
 }
 
-// |p|·q while a person could still tell two such products apart, and their length after that.
+// The effort of p/q is |p|·q for a small fraction. For a larger one it grows with the number of
+// bits.
 Effort Rationals::effort(const Rational& a) {
   constexpr std::size_t small_bits = 12;
   const Integer top = abs(numerator(a));
@@ -50,7 +50,5 @@ std::string Rationals::text(const Rational& a) {
   const Integer bottom = denominator(a);
   return bottom == 1 ? to_text(numerator(a)) : to_text(numerator(a)) + "/" + to_text(bottom);
 }
-
-std::string Rationals::decimal(const Rational& a) { return decimal_for_display(a); }
 
 }  // namespace pivotwise

@@ -11,8 +11,8 @@ struct ShortDecimal {
   int exponent = 0;
   bool negative = false;
 
-  /// Whether `text` is such as -12, 0.5 or 1.25e-07, with at most 19 significant digits and an
-  /// exponent of at most two.
+  /// Reads a number such as -12, 0.5 or 1.25e-07. Returns false for any other text, and for more
+  /// than 19 significant digits or more than two digits in the exponent.
   [[gnu::always_inline]] bool read(std::string_view text) {
     constexpr std::uint64_t room_for_a_digit = 1'000'000'000'000'000'000;
     constexpr std::size_t longest = 40;

@@ -20,7 +20,7 @@ class WorkBudget {
   static void check_terms(std::size_t terms);
 };
 
-/// The name under which this class was released.
+/// An alias that released code may use.
 using Allowance = WorkBudget;
 
 }  // namespace pivotwise

@@ -26,8 +26,8 @@ std::optional<std::string> take_label(std::string_view& line) {
   return label;
 }
 
-/// Without the rules and the LaTeX that frame a table's row.
-std::string bare(std::string_view line) {
+/// Drops the bars and the LaTeX that frame a table's row. A bar or & between cells becomes a tab.
+std::string without_frame(std::string_view line) {
   std::string text(line);
   for (const std::string_view frame : {"\\hline", "\\[", "\\]", "$$", "|", "&", "│"}) {
     text = replaced(text, frame, "\t");
@@ -40,7 +40,7 @@ std::string bare(std::string_view line) {
   return cells;
 }
 
-/// The start and the end of an environment become blank lines.
+/// Turns LaTeX's row ends into line ends, and the start and end of an environment into blank lines.
 std::string with_latex_rows_as_lines(std::string_view text) {
   std::string lines;
   while (!text.empty()) {
@@ -58,10 +58,11 @@ std::string with_latex_rows_as_lines(std::string_view text) {
   return lines;
 }
 
-bool is_rule(std::string_view line) {
+bool is_horizontal_rule(std::string_view line) {
   return line.size() > 1 && line.find_first_not_of("-+=_: \t") == std::string_view::npos;
 }
 
+/// Whether a line is prose: "Step 1" is, and the row "sqrt(4) 1" is not.
 bool is_title(std::string_view line) {
   const std::string_view word = take_while(line, is_letter);
   return line.starts_with('#') || (word.size() > 3 && !line.starts_with('('));
@@ -76,13 +77,14 @@ std::optional<std::string_view> value_of_d(std::string_view line) {
 }
 
 /// The lines of one table.
-struct Block {
+struct TableText {
   Attempt attempt;
   std::string body;
   std::size_t body_lines = 0;
 };
 
-/// Lines, which also end at a semicolon that a row label follows.
+/// Splits `text` into lines. A semicolon also ends a line if a label with a colon follows, as in
+/// "x1: 1 2; y2: 3 4". In "1 2; 3 4" it is left for `read_cells`.
 std::vector<std::string_view> lines_of(std::string_view text) {
   std::vector<std::string_view> lines;
   while (!text.empty()) {
@@ -100,23 +102,23 @@ std::vector<std::string_view> lines_of(std::string_view text) {
   return lines;
 }
 
-std::vector<Block> blocks_of(std::string_view text, bool has_b, Notes& notes) {
-  std::vector<Block> blocks;
+std::vector<TableText> split_into_tables(std::string_view text, bool has_b, Notes& notes) {
+  std::vector<TableText> blocks;
   bool is_open = false;
-  const auto block = [&](bool fresh) -> Block& {
-    if (!std::exchange(is_open, true) || fresh) blocks.emplace_back();
+  const auto table_text = [&](bool starts_new) -> TableText& {
+    if (!std::exchange(is_open, true) || starts_new) blocks.emplace_back();
     return blocks.back();
   };
   // Whether the open table's d came after its rows, and so ends it.
-  bool has_ended = false;
+  bool was_ended_by_d = false;
   for (const std::string_view written : lines_of(text)) {
-    const std::string plain = bare(written);
+    const std::string plain = without_frame(written);
     std::string_view line = plain;
-    if (is_rule(line) || (line.empty() && !trim(written).empty())) continue;
+    if (is_horizontal_rule(line) || (line.empty() && !trim(written).empty())) continue;
     const bool has_rows = is_open && blocks.back().body_lines > 0;
     if (const auto d = value_of_d(line)) {
-      block(is_open && !blocks.back().attempt.d.empty()).attempt.d = *d;
-      has_ended = has_rows && blocks.back().body_lines > 0;
+      table_text(is_open && !blocks.back().attempt.d.empty()).attempt.d = *d;
+      was_ended_by_d = has_rows && blocks.back().body_lines > 0;
       continue;
     }
     if (line.starts_with('A') && contains(line, '=')) {
@@ -131,16 +133,18 @@ std::vector<Block> blocks_of(std::string_view text, bool has_b, Notes& notes) {
     std::vector<std::string> labels;
     std::string_view rest = line;
     while (const auto label = take_label(rest)) labels.push_back(*label);
+    // A line of labels alone names the columns: "y1 x2", or "x1 x2 b" in a system. In the row
+    // "b 1", b is a parameter.
     const bool names_b = std::find(labels.begin(), labels.end(), "b") != labels.end();
     if (rest.empty() && (!names_b || (has_b && labels.front() != "b"))) {
-      block(has_rows).attempt.columns = labels;
+      table_text(has_rows).attempt.columns = labels;
     } else {
-      Block& table = block(has_rows && has_ended);
+      TableText& table = table_text(has_rows && was_ended_by_d);
       if (!labels.empty() && labels.front() != "b") table.attempt.rows.push_back(*take_label(line));
       (table.body += line) += '\n';
       ++table.body_lines;
     }
-    has_ended = false;
+    was_ended_by_d = false;
   }
   return blocks;
 }
@@ -162,16 +166,17 @@ Attempts read_attempts(std::string_view text, bool has_b, Notes& notes) {
   if (text.size() > limits::working_bytes) throw Error("limit", say::WorkingTooLong{});
   const std::string plain = with_latex_rows_as_lines(normalise(text));
   Attempts attempts;
-  for (Block& block : blocks_of(plain, has_b, notes)) {
-    Attempt& table = block.attempt;
-    const bool is_d_alone = block.body_lines == 0 && table.columns.empty();
+  for (TableText& table_text : split_into_tables(plain, has_b, notes)) {
+    Attempt& table = table_text.attempt;
+    // A lone "d = 2" belongs to the table before it, if that has several rows and no d yet.
+    const bool is_d_alone = table_text.body_lines == 0 && table.columns.empty();
     if (is_d_alone && !attempts.tables.empty() && attempts.tables.back().d.empty() &&
         attempts.tables.back().cells.rows() > 1) {
       attempts.tables.back().d = table.d;
       continue;
     }
     try {
-      if (!is_d_alone) table.cells = read_cells(block.body, notes);
+      if (!is_d_alone) table.cells = read_cells(table_text.body, notes);
       if (!table.rows.empty() && table.rows.size() != table.cells.rows())
         throw Error("shape", say::SomeRowsUnlabelled{});
       if (!table.columns.empty() && table.columns.size() != table.cells.columns()) {

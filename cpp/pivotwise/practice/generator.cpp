@@ -18,18 +18,18 @@ constexpr std::size_t least_order = 2;
 constexpr std::size_t most_order = 6;
 constexpr int largest_denominator = 8;
 /// The largest numerator of all the tables lies in this band, which keeps the difficulty even.
-constexpr int least_peak = 10;
-constexpr int most_peak = 60;
+constexpr int least_top_numerator = 10;
+constexpr int most_top_numerator = 60;
 
 /// L·U with its rows and columns shuffled. L has a unit diagonal, so U's sets the determinant.
-Matrix<int> propose(SeededDice& dice, std::size_t n, Level level) {
+Matrix<int> random_candidate(SeededDice& dice, std::size_t n, Level level) {
   if (n == 2 && level == Level::singular) {
     const Matrix<int> sides = tabulate(2, 2, [&](Position) { return dice.sized(2, 7); });
     return tabulate(2, 2, [&](Position at) { return sides(0, at.row) * sides(1, at.column); });
   }
-  const int reach = n == 2 ? 7 : n == 3 ? 3 : n < 6 ? 2 : 1;
+  const int largest_factor = n == 2 ? 7 : n == 3 ? 3 : n < 6 ? 2 : 1;
   const Matrix<int> factors = tabulate(n, n, [&](Position at) {
-    if (at.row != at.column) return dice.within(reach);
+    if (at.row != at.column) return dice.within(largest_factor);
     if (level == Level::singular && at.row + 1 == n) return 0;
     return level == Level::fractions && at.row + 2 >= n ? dice.sized(1, 4) : dice.sized(1, 1);
   });
@@ -46,8 +46,8 @@ Matrix<int> propose(SeededDice& dice, std::size_t n, Level level) {
   });
 }
 
-/// Small entries and few zeros. A triangular matrix has more zeros than this, however shuffled.
-bool looks_right(const Matrix<int>& matrix) {
+/// The limit on zeros also rules out a triangular matrix, however it is shuffled.
+bool has_small_entries_and_few_zeros(const Matrix<int>& matrix) {
   const int largest = matrix.rows() == 2 ? 49 : 9;
   std::size_t zeros = 0;
   for (const int entry : matrix.cells()) {
@@ -57,40 +57,42 @@ bool looks_right(const Matrix<int>& matrix) {
   return zeros <= matrix.cells().size() / 6;
 }
 
-/// What someone meets who works a matrix by the rule `simplest`.
-struct Trial {
+/// Works a matrix by the rule `simplest`, and records how hard its tables are.
+struct TrialSolution {
   AnyDictionary table;
-  int peak = 0;
+  int largest_numerator = 0;
   int denominator = 1;
   std::size_t tables_with_fractions = 0;
   bool early_zero_row = false;
 
-  Trial(const AnyNumbers& numbers, const Matrix<int>& matrix)
+  TrialSolution(const AnyNumbers& numbers, const Matrix<int>& matrix)
       : table(numbers,
               tabulate(matrix.rows(), matrix.columns(),
                        [&](Position at) { return numbers.from(Rational(matrix[at])); }),
               matrix.columns() > matrix.rows()) {
-    survey();
+    measure_table();
     while (const auto pivot = choose_pivot(table, Rule::simplest)) {
       if (!is_within_bounds()) return;
       for (std::size_t i = 0; i < matrix.rows(); ++i) early_zero_row |= table.is_zero_row(i);
       table.exchange(*pivot);
-      survey();
+      measure_table();
     }
   }
 
-  void survey() {
-    int own = 1;
+  void measure_table() {
+    int table_denominator = 1;
     for (const AnyValue& cell : table.cells().cells()) {
       const Rational value = real_value(table.numbers(), cell);
-      peak = std::max(peak, std::abs(static_cast<int>(numerator(value))));
-      own = std::max(own, static_cast<int>(boost::multiprecision::denominator(value)));
+      largest_numerator = std::max(largest_numerator, std::abs(static_cast<int>(numerator(value))));
+      table_denominator =
+          std::max(table_denominator, static_cast<int>(boost::multiprecision::denominator(value)));
     }
-    tables_with_fractions += own > 1;
-    denominator = std::max(denominator, own);
+    tables_with_fractions += table_denominator > 1;
+    denominator = std::max(denominator, table_denominator);
   }
 
-  /// Whether a relation is more than a multiple or a plain sum of lines, which the eye would find.
+  /// Whether a dependence with these weights is hard to spot: it is neither a whole multiple nor a
+  /// plain sum of rows or columns.
   [[nodiscard]] bool is_hidden(const std::vector<AnyValue>& weights) const {
     std::size_t involved = 0;
     bool has_factor = false;
@@ -111,11 +113,11 @@ struct Trial {
   }
 
   [[nodiscard]] bool is_within_bounds() const {
-    return peak <= most_peak && denominator <= largest_denominator;
+    return largest_numerator <= most_top_numerator && denominator <= largest_denominator;
   }
 
   [[nodiscard]] bool meets(Level level) const {
-    if (!is_within_bounds() || peak < least_peak) return false;
+    if (!is_within_bounds() || largest_numerator < least_top_numerator) return false;
     if (level == Level::fractions) return tables_with_fractions >= 2;
     if (level == Level::whole) return denominator == 1;
     return (denominator == 1 || table.rows().size() == 2) && hides_its_dependence();
@@ -136,7 +138,7 @@ Matrix<int> with_right_side(SeededDice& dice, const Matrix<int>& matrix, Level l
   });
 }
 
-bool has_plain_right_side(const Matrix<int>& system) {
+bool has_mostly_zero_right_side(const Matrix<int>& system) {
   std::size_t zeros = 0;
   for (std::size_t i = 0; i < system.rows(); ++i) zeros += system(i, system.rows()) == 0;
   return 2 * zeros >= system.rows();
@@ -152,16 +154,18 @@ TextMatrix generate(const Exercise& exercise) {
                   exercise.seed);
   Matrix<int> matrix;
   do {
-    matrix = propose(dice, n, exercise.level);
-  } while (!looks_right(matrix) || !Trial(numbers, matrix).meets(exercise.level));
+    matrix = random_candidate(dice, n, exercise.level);
+  } while (!has_small_entries_and_few_zeros(matrix) ||
+           !TrialSolution(numbers, matrix).meets(exercise.level));
 
   if (definition_of(exercise.operation).has_b) {
     // Bounded, since some matrices have no right side that keeps the tables in the band.
     constexpr int most_tries = 1000;
     const Matrix<int> square = matrix;
-    for (int tries = 0; tries < most_tries || has_plain_right_side(matrix); ++tries) {
+    for (int tries = 0; tries < most_tries || has_mostly_zero_right_side(matrix); ++tries) {
       matrix = with_right_side(dice, square, exercise.level);
-      if (!has_plain_right_side(matrix) && Trial(numbers, matrix).is_within_bounds()) break;
+      if (!has_mostly_zero_right_side(matrix) && TrialSolution(numbers, matrix).is_within_bounds())
+        break;
     }
   }
   return TextMatrix::of(n, matrix.columns(),

@@ -4,8 +4,9 @@
 
 namespace pivotwise {
 
-/// A matrix of whole numbers, of order 2 to 6. An exercise gives the same one on every platform and
-/// in every release, so neither the dice, the order of their throws nor the standards may change.
+/// Generates a matrix of whole numbers, of order 2 to 6. An exercise gives the same matrix on every
+/// platform and in every release. So the random generator, the order of its calls and the tests
+/// that a candidate has to pass must not change.
 TextMatrix generate(const Exercise& exercise);
 
 }  // namespace pivotwise

@@ -11,7 +11,7 @@ namespace {
 
 /// Whether `written` is `expected` as a decimal that is rounded or cut off, after two or more
 /// places.
-bool is_rounded(const AnyNumbers& numbers, const Written& written, const AnyValue& expected) {
+bool is_rounded(const AnyNumbers& numbers, const WrittenValue& written, const AnyValue& expected) {
   std::string_view text = written.mark.written;
   take_while(text, [](char c) { return c != '.' && c != ','; });
   if (numbers.digits() > 0 || !numbers.modulus().is_zero() || text.size() < 3 ||
@@ -23,7 +23,7 @@ bool is_rounded(const AnyNumbers& numbers, const Written& written, const AnyValu
                               Radicals::approximate(gap.top.leading()));
 }
 
-void call_unreadable(Mark& mark, const Message& cause) {
+void mark_unreadable(Mark& mark, const Message& cause) {
   mark.verdict = Verdict::unreadable;
   mark.message = cause.in_english();
   mark.cause = cause;
@@ -31,8 +31,8 @@ void call_unreadable(Mark& mark, const Message& cause) {
 
 }  // namespace
 
-Written read_value(const Problem& problem, std::string_view text) {
-  Written written{{.written = std::string(trim(text))}};
+WrittenValue read_value(const Problem& problem, std::string_view text) {
+  WrittenValue written{{.written = std::string(trim(text))}};
   if (written.mark.written.empty()) return written;
   bool is_number = false;
   try {
@@ -45,13 +45,13 @@ Written read_value(const Problem& problem, std::string_view text) {
   } catch (const Error& error) {
     // A number that the system lacks, such as a root among fractions, is simply wrong.
     if (is_number && std::string_view(error.code()) == "unsupported") return written;
-    call_unreadable(written.mark, error.message());
+    mark_unreadable(written.mark, error.message());
   }
   return written;
 }
 
-Mark judge_value(const AnyNumbers& numbers, const Written& written, const AnyValue& truth,
-                 const AnyValue& expected, const std::function<Slipped()>& slips) {
+Mark judge_value(const AnyNumbers& numbers, const WrittenValue& written, const AnyValue& truth,
+                 const AnyValue& expected, const std::function<SlipValues()>& slips) {
   Mark mark = written.mark;
   if (!written.value) return mark;
   const std::string text = numbers.text(written.value);
@@ -74,7 +74,7 @@ Mark judge_label(std::string_view text, const std::string& expected, const std::
   if (mark.written.empty()) return mark;
   const auto label = label_in(text);
   mark.verdict = label == expected ? Verdict::right : Verdict::wrong;
-  if (!label) call_unreadable(mark, say::NotALabel{.text = excerpt(mark.written)});
+  if (!label) mark_unreadable(mark, say::NotALabel{.text = excerpt(mark.written)});
   if (mark.verdict == Verdict::wrong && slip && label == stale) mark.slips.push_back(*slip);
   return mark;
 }

@@ -10,19 +10,22 @@
 namespace pivotwise {
 
 /// What a student wrote in one place, with its value if the number system has one for it.
-struct Written {
+struct WrittenValue {
   Mark mark;
   AnyValue value;
 };
 
-/// Any form of a value counts. The verdict is `blank`, `unreadable`, or `wrong` until it is judged.
-Written read_value(const Problem& problem, std::string_view text);
+/// Reads a value in any form that an entry may have. The verdict is `blank`, `unreadable`, or
+/// `wrong` until `judge_value` has seen it.
+WrittenValue read_value(const Problem& problem, std::string_view text);
 
-/// `truth` may be null. `slips` is called only for a wrong value.
-Mark judge_value(const AnyNumbers& numbers, const Written& written, const AnyValue& truth,
-                 const AnyValue& expected, const std::function<Slipped()>& slips);
+/// A value is `right` if it equals `truth`, which may be null. Otherwise it `follows` if it equals
+/// `expected`, the result from the student's own table. `slips` is called only for a wrong value.
+Mark judge_value(const AnyNumbers& numbers, const WrittenValue& written, const AnyValue& truth,
+                 const AnyValue& expected, const std::function<SlipValues()>& slips);
 
-/// `slip` is the name for writing `stale`, the label that stood in this place before.
+/// Marks a label. `stale` is the label that stood in this place before, and writing it counts as
+/// `slip`.
 Mark judge_label(std::string_view text, const std::string& expected, const std::string& stale,
                  std::optional<Slip> slip);
 

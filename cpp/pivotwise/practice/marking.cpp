@@ -30,6 +30,9 @@ void for_each_mark(const MarkedTable& table, Visit visit) {
 struct Fit {
   /// A right value counts 2, a known slip 1, and a right label 3.
   std::size_t points = 0;
+  /// Whether all labels are there and right, or the values earn at least half of their points. For
+  /// the matrix "2 1; 5 3", it holds for "1/2 1/2; 5/2 1/2" as the pivot (1, 1) with one slip. It
+  /// does not hold for "9 9; 9 9" with any pivot.
   bool is_convincing = false;
   bool is_flawless = true;
 
@@ -56,125 +59,130 @@ struct Fit {
   }
 };
 
+/// Marks a student's tables one after another.
 class Marker {
  public:
   Marker(const Problem& problem, const Submission& submission)
-      : problem_(problem), submission_(submission), standing_(start(problem)) {}
+      : problem_(problem), submission_(submission), state_(start(problem)) {}
 
   /// Throws if `attempt` cannot be the next table.
   void add(const Attempt& attempt) {
-    const Sheet sheet(problem_, attempt);
-    Interpretation best = choose(sheet);
+    const ParsedAttempt parsed(problem_, attempt);
+    Interpretation best = choose(parsed);
     if (best.rearranged) {
-      notes.add("places", say::TableRearranged{.table = number()});
+      notes.add("places", say::TableRearranged{.table = table_number()});
     }
     for_each_mark(best.marked, [&](const Mark& mark, auto row, auto column) {
       if (mark.verdict != Verdict::wrong && mark.verdict != Verdict::unreadable) return;
       if (marking.wrong++ == 0) marking.first_wrong = {marking.tables.size(), row, column};
     });
     marking.tables.push_back(std::move(best.marked));
-    standing_ = std::move(best.after);
-    marking.complete = legal_pivots(standing_.own).empty() && !needs_reordering(standing_);
+    state_ = std::move(best.after);
+    marking.complete = legal_pivots(state_.student_table).empty() && !needs_reordering(state_);
   }
 
   Marking marking;
   Notes notes;
 
  private:
-  static Standing start(const Problem& problem) {
+  static WorkingState start(const Problem& problem) {
     const AnyDictionary table = problem.operation.start(problem.numbers, problem.matrix());
     return {table, table};
   }
 
   /// The number of the table that is being marked, from 1.
-  [[nodiscard]] std::size_t number() const { return marking.tables.size() + 1; }
+  [[nodiscard]] std::size_t table_number() const { return marking.tables.size() + 1; }
 
-  [[nodiscard]] bool needs_reordering(const Standing& standing) const {
-    return problem_.operation.ends_in_label_order && !has_y_row(standing.own) &&
-           !standing.reordered;
+  [[nodiscard]] bool needs_reordering(const WorkingState& state) const {
+    return problem_.operation.ends_in_label_order && !has_y_row(state.student_table) &&
+           !state.reordered;
   }
 
   /// The places that the student may have pivoted on.
-  [[nodiscard]] std::vector<Position> candidates() const {
-    const AnyDictionary& own = standing_.own;
+  [[nodiscard]] std::vector<Position> candidate_pivots() const {
+    const AnyDictionary& student_table = state_.student_table;
     const auto is_legal = [&](Position at) {
-      return own.is_legal(at) || (standing_.truth && standing_.truth->is_legal(at));
+      return student_table.is_legal(at) || (state_.truth && state_.truth->is_legal(at));
     };
-    if (own.pivots().size() < submission_.pivots.size()) {
-      const Position given = submission_.pivots[own.pivots().size()];
-      const Position at = place_of(own, given);
-      const bool is_inside = at.row < own.rows().size() && at.column < own.columns().size();
-      return {is_inside && is_legal(at) ? at : locate_pivot(own, given)};
+    if (student_table.pivots().size() < submission_.pivots.size()) {
+      const Position given = submission_.pivots[student_table.pivots().size()];
+      const Position at = place_of(student_table, given);
+      const bool is_inside =
+          at.row < student_table.rows().size() && at.column < student_table.columns().size();
+      return {is_inside && is_legal(at) ? at : locate_pivot(student_table, given)};
     }
     std::vector<Position> places;
-    for (std::size_t i = 0; i < own.rows().size(); ++i) {
-      for (std::size_t j = 0; j < own.columns().size(); ++j) {
+    for (std::size_t i = 0; i < student_table.rows().size(); ++i) {
+      for (std::size_t j = 0; j < student_table.columns().size(); ++j) {
         if (is_legal({i, j})) places.push_back({i, j});
       }
     }
     return places;
   }
 
-  /// Every stage that `sheet` has the size of.
-  [[nodiscard]] std::vector<Interpretation> interpretations(const Sheet& sheet) const {
+  /// Marks `parsed` as each stage and pivot that its size allows. Throws if there is none.
+  [[nodiscard]] std::vector<Interpretation> interpretations(const ParsedAttempt& parsed) const {
     std::vector<Interpretation> all;
-    const auto consider = [&](const Sheet& taken, Stage stage, Position pivot = {}) {
-      auto one = interpret(taken, standing_, problem_.operation, stage, pivot, submission_);
-      if (one) all.push_back(std::move(*one));
-      return one.has_value();
+    const auto consider = [&](const ParsedAttempt& taken, Stage stage, Position pivot = {}) {
+      auto option = interpret(taken, state_, problem_.operation, stage, pivot, submission_);
+      if (option) all.push_back(std::move(*option));
+      return option.has_value();
     };
-    if (submission_.carry && marking.tables.empty()) consider(sheet, Stage::start);
-    const std::vector<Position> pivots = candidates();
+    if (submission_.carry && marking.tables.empty()) consider(parsed, Stage::start);
+    const std::vector<Position> pivots = candidate_pivots();
     for (const Position pivot : pivots) {
-      if (!consider(sheet, Stage::pivot, pivot)) break;
-      if (!submission_.carry || !sheet.rows.empty() || !sheet.columns.empty() ||
+      if (!consider(parsed, Stage::pivot, pivot)) break;
+      if (!submission_.carry || !parsed.rows.empty() || !parsed.columns.empty() ||
           !needs_reordering(all.back().after))
         continue;
       // Without labels, the last table may be the inverse itself.
-      Sheet sorted = sheet;
-      sorted.rows = label_texts(numbered_labels('x', sheet.cells.rows()));
-      sorted.columns = label_texts(numbered_labels('y', sheet.cells.rows()));
+      ParsedAttempt sorted = parsed;
+      sorted.rows = label_texts(numbered_labels('x', parsed.cells.rows()));
+      sorted.columns = label_texts(numbered_labels('y', parsed.cells.rows()));
       consider(sorted, Stage::pivot, pivot);
       MarkedTable& marked = all.back().marked;
-      marked.rows = marked.columns = std::vector<Mark>(sheet.cells.rows());
+      marked.rows = marked.columns = std::vector<Mark>(parsed.cells.rows());
     }
-    if (problem_.operation.ends_in_label_order && !has_y_row(standing_.own))
-      consider(sheet, Stage::reordering);
-    if (!problem_.operation.has_b && legal_pivots(standing_.own).empty())
-      consider(sheet, Stage::conclusion);
+    if (problem_.operation.ends_in_label_order && !has_y_row(state_.student_table))
+      consider(parsed, Stage::reordering);
+    if (!problem_.operation.has_b && legal_pivots(state_.student_table).empty())
+      consider(parsed, Stage::conclusion);
     if (!all.empty()) return all;
 
-    if (pivots.empty() && !needs_reordering(standing_))
-      throw Error("extra-table", say::ExtraTable{.table = number()});
-    const std::size_t less = problem_.operation.reduces_order ? 1 : 0;
-    throw Error("shape", wrong_size({sheet.cells.rows(), sheet.cells.columns()},
-                                    {standing_.own.rows().size() - less,
-                                     standing_.own.columns().size() - less}));
+    if (pivots.empty() && !needs_reordering(state_))
+      throw Error("extra-table", say::ExtraTable{.table = table_number()});
+    const std::size_t order_drop = problem_.operation.reduces_order ? 1 : 0;
+    throw Error("shape", wrong_size({parsed.cells.rows(), parsed.cells.columns()},
+                                    {state_.student_table.rows().size() - order_drop,
+                                     state_.student_table.columns().size() - order_drop}));
   }
 
-  /// A table without rows is d alone.
-  [[nodiscard]] Message wrong_size(Position has, Position due) const {
-    if (has.row == 0)
-      return say::DForTable{.table = number(), .height = due.row, .width = due.column};
-    if (due.row == 0)
-      return say::TableForD{.table = number(), .rows = has.row, .columns = has.column};
-    return say::WrongTableSize{.table = number(),
-                               .rows = has.row,
-                               .columns = has.column,
-                               .height = due.row,
-                               .width = due.column};
+  /// The message for a table of the wrong size. A size without rows stands for d alone.
+  [[nodiscard]] Message wrong_size(Position actual, Position expected) const {
+    if (actual.row == 0)
+      return say::DForTable{
+          .table = table_number(), .height = expected.row, .width = expected.column};
+    if (expected.row == 0)
+      return say::TableForD{.table = table_number(), .rows = actual.row, .columns = actual.column};
+    return say::WrongTableSize{.table = table_number(),
+                               .rows = actual.row,
+                               .columns = actual.column,
+                               .height = expected.row,
+                               .width = expected.column};
   }
 
-  /// The interpretation that fits best. Throws if it is left to the student to name the pivot.
-  Interpretation choose(const Sheet& sheet) {
-    std::vector<Interpretation> all = interpretations(sheet);
+  /// Returns the interpretation that fits best. Throws `pivot-unclear` if the student has to name
+  /// the pivot: when none is convincing, or when several fit equally, as both do after a copy of
+  /// "1 0; 0 1". If only one pivot is legal, it is taken however badly the table fits.
+  Interpretation choose(const ParsedAttempt& parsed) {
+    std::vector<Interpretation> all = interpretations(parsed);
     const auto by_fit = [](const Interpretation& a, const Interpretation& b) {
       return Fit(a.marked).points < Fit(b.marked).points;
     };
     Interpretation& best = *std::max_element(all.begin(), all.end(), by_fit);
     const Fit fit(best.marked);
-    const auto pivot_of = [](const Interpretation& one) {
-      const auto& step = one.marked.expected.pivot;
+    const auto pivot_of = [](const Interpretation& option) {
+      const auto& step = option.marked.expected.pivot;
       return step ? std::optional(step->original) : std::nullopt;
     };
     std::vector<Position> pivots;
@@ -183,27 +191,27 @@ class Marker {
       const auto pivot = pivot_of(other);
       if (pivot && (pivots.empty() || pivots.back() != *pivot)) pivots.push_back(*pivot);
       // In a determinant, two pivots that give the same numbers lead on in the same way.
-      const bool is_alike = problem_.operation.reduces_order &&
-                            other.marked.expected.cells == best.marked.expected.cells &&
-                            other.marked.expected.d == best.marked.expected.d;
-      is_tied |= pivot != pivot_of(best) && !is_alike && !by_fit(other, best);
+      const bool is_equivalent = problem_.operation.reduces_order &&
+                                 other.marked.expected.cells == best.marked.expected.cells &&
+                                 other.marked.expected.d == best.marked.expected.d;
+      is_tied |= pivot != pivot_of(best) && !is_equivalent && !by_fit(other, best);
     }
     const bool is_copy = best.marked.stage == Stage::start && fit.is_flawless;
     if (is_copy || pivots.empty() || (fit.is_convincing && !is_tied)) return std::move(best);
     if (pivots.size() == 1) {
-      std::erase_if(all,
-                    [](const Interpretation& one) { return one.marked.stage == Stage::start; });
+      std::erase_if(
+          all, [](const Interpretation& option) { return option.marked.stage == Stage::start; });
       return std::move(*std::max_element(all.begin(), all.end(), by_fit));
     }
     marking.choices = pivots;
     throw Error("pivot-unclear", fit.is_convincing
-                                     ? Message(say::SeveralPivotsFit{.table = number()})
-                                     : say::NoPivotFits{.table = number()});
+                                     ? Message(say::SeveralPivotsFit{.table = table_number()})
+                                     : say::NoPivotFits{.table = table_number()});
   }
 
   const Problem& problem_;
   const Submission& submission_;
-  Standing standing_;
+  WorkingState state_;
 };
 
 void require_shape(const Attempt& attempt) {

@@ -27,7 +27,7 @@ struct Exercise {
 
 /// One table as a student wrote it. Empty text is a blank.
 struct Attempt {
-  /// Empty where the labels are left out.
+  /// The row and column labels. Each list is empty if the student left those labels out.
   std::vector<std::string> rows;
   std::vector<std::string> columns;
   TextMatrix cells;
@@ -78,7 +78,7 @@ enum class Slip {
 struct Mark {
   Verdict verdict = Verdict::blank;
   std::string written;
-  /// Each of these gives exactly the wrong value that was written. The likeliest is first.
+  /// The slips that give exactly the wrong value that was written, the likeliest first.
   std::vector<Slip> slips;
   /// Why it is unreadable, in English and as data.
   std::string message;
@@ -97,7 +97,7 @@ struct MarkedTable {
   /// The table that the student worked from, and the one that follows from it.
   Table before;
   Table expected;
-  /// Absent once the student has taken a pivot that the right table does not have.
+  /// The correct table. It is absent once the student has taken a pivot that is not legal in it.
   std::optional<Table> truth;
   std::vector<Mark> rows;
   std::vector<Mark> columns;
@@ -116,15 +116,15 @@ struct Finding {
 
 struct Marking {
   std::vector<MarkedTable> tables;
-  /// The first that is wrong or unreadable.
+  /// The first mark that is wrong or unreadable.
   std::optional<Finding> first_wrong;
-  /// How many are wrong or unreadable. What merely follows from them is not counted.
+  /// The number of marks that are wrong or unreadable. Those that only `follow` are not counted.
   std::size_t wrong = 0;
   /// Whether the tables go all the way to a result.
   bool complete = false;
   /// Why the next table was not marked.
   std::optional<Error> refused;
-  /// If that is because its pivot is unclear: the legal ones, by original row and column.
+  /// The legal pivots, by original row and column, if a table was refused as `pivot-unclear`.
   std::vector<Position> choices;
   /// What the reader assumed, in English and as data.
   std::vector<std::string> notes;

@@ -26,10 +26,10 @@ class SeededDice {
 
   std::size_t below(std::size_t count) { return static_cast<std::size_t>(next() % count); }
 
-  /// From −`most` to `most`.
+  /// A random whole number from −`most` to `most`.
   int within(int most) { return static_cast<int>(below(2 * most + 1)) - most; }
 
-  /// Of either sign, and from `least` to `most` in size.
+  /// A random whole number of either sign, with an absolute value from `least` to `most`.
   int sized(int least, int most) {
     const int size = least + static_cast<int>(below(most - least + 1));
     return below(2) == 0 ? size : -size;

@@ -4,8 +4,8 @@
 
 namespace pivotwise {
 
-Slipped slips_of_cell(const AnyDictionary& before, bool reduces_order, Position pivot,
-                      Position at) {
+SlipValues slips_of_cell(const AnyDictionary& before, bool reduces_order, Position pivot,
+                         Position at) {
   const AnyNumbers& numbers = before.numbers();
   const AnyValue& a = before.cells()[pivot];
   const AnyValue& old = before.cells()[at];
@@ -36,30 +36,31 @@ Slipped slips_of_cell(const AnyDictionary& before, bool reduces_order, Position 
 
   const AnyValue& in_column = before.cells()(at.row, pivot.column);
   const AnyValue& in_row = before.cells()(pivot.row, at.column);
-  const auto old_less = [&](const AnyValue& column_factor, const AnyValue& row_factor) {
+  const auto old_minus_product = [&](const AnyValue& column_factor, const AnyValue& row_factor) {
     return numbers.add(old, minus(numbers.multiply(column_factor, row_factor)));
   };
-  Slipped slips{
-      {Slip::added, old_less(minus(over_a(in_column)), in_row)},
-      {Slip::no_division, old_less(in_column, in_row)},
+  SlipValues slips{
+      {Slip::added, old_minus_product(minus(over_a(in_column)), in_row)},
+      {Slip::no_division, old_minus_product(in_column, in_row)},
       {Slip::no_division, numbers.add(times_a(old), minus(numbers.multiply(in_column, in_row)))}};
   // Order reduction writes no new pivot row or column that could be mistaken for the old one.
   if (!reduces_order) {
     const AnyValue new_column = minus(over_a(in_column));
     const AnyValue new_row = over_a(in_row);
-    for (const AnyValue& value :
-         {old_less(over_a(in_column), new_row), old_less(over_a(new_column), in_row),
-          old_less(over_a(new_column), new_row), old_less(times_a(in_column), in_row),
-          old_less(times_a(new_column), new_row)}) {
+    for (const AnyValue& value : {old_minus_product(over_a(in_column), new_row),
+                                  old_minus_product(over_a(new_column), in_row),
+                                  old_minus_product(over_a(new_column), new_row),
+                                  old_minus_product(times_a(in_column), in_row),
+                                  old_minus_product(times_a(new_column), new_row)}) {
       slips.emplace_back(Slip::new_value_used, value);
     }
   }
-  slips.emplace_back(Slip::multiplied, old_less(times_a(in_column), in_row));
+  slips.emplace_back(Slip::multiplied, old_minus_product(times_a(in_column), in_row));
   slips.emplace_back(Slip::unchanged, old);
   return slips;
 }
 
-Slipped slips_of_d(const AnyDictionary& before, Position pivot) {
+SlipValues slips_of_d(const AnyDictionary& before, Position pivot) {
   const AnyNumbers& numbers = before.numbers();
   const auto [r, c] = before.in_block(pivot);
   const auto with_sign = [&, is_even = (r + c) % 2 == 0](const AnyValue& value) {
@@ -71,7 +72,7 @@ Slipped slips_of_d(const AnyDictionary& before, Position pivot) {
           {Slip::old_d_left_out, with_sign(a)}};
 }
 
-Slipped slips_of_reordering(const AnyDictionary& last, Position at) {
+SlipValues slips_of_reordering(const AnyDictionary& last, Position at) {
   const auto place = [](const std::vector<Label>& labels, std::size_t index) {
     const auto has_index = [&](Label label) { return label.index == index; };
     return static_cast<std::size_t>(std::find_if(labels.begin(), labels.end(), has_index) -

@@ -41,14 +41,14 @@ struct ExactProblem {
 
 std::optional<double> final_error(const AnyDictionary& rounded, const AnyDictionary& exact,
                                   const Definition& operation) {
-  const auto ours = real_result(rounded, operation);
+  const auto rounded_result = real_result(rounded, operation);
   const auto truth = real_result(exact, operation);
   // Rounding may give a singular matrix a determinant, whose error is relative to nothing.
-  if (!ours || !truth || (has_y_row(exact) && !has_y_row(rounded))) return {};
-  return relative_error(*ours, *truth);
+  if (!rounded_result || !truth || (has_y_row(exact) && !has_y_row(rounded))) return {};
+  return relative_error(*rounded_result, *truth);
 }
 
-Rational largest_open(const AnyDictionary& table) {
+Rational largest_legal_pivot(const AnyDictionary& table) {
   AnyValue largest = table.numbers().zero();
   for (const Position at : legal_pivots(table)) {
     if (table.numbers().is_larger(table.cells()[at], largest)) largest = table.cells()[at];
@@ -65,7 +65,7 @@ Run run(const AnyDictionary& start, const ExactProblem& truth, const AnyDictiona
   for (;;) {
     exact_working.follow(table);
     if (!exact_working.has_ended()) found.errors.push_back(exact_working.error(table));
-    largest = std::max(largest, largest_open(table));
+    largest = std::max(largest, largest_legal_pivot(table));
     const std::size_t taken = table.pivots().size();
     const auto next =
         taken < pivots.size() ? locate_pivot(table, pivots[taken]) : choose_pivot(table, rule);
@@ -74,7 +74,7 @@ Run run(const AnyDictionary& start, const ExactProblem& truth, const AnyDictiona
   }
   found.pivots = table.pivots();
   found.error = final_error(table, exact, truth.operation);
-  found.growth = largest.is_zero() ? 1 : capped(largest / largest_open(start));
+  found.growth = largest.is_zero() ? 1 : capped(largest / largest_legal_pivot(start));
   return found;
 }
 
@@ -87,7 +87,7 @@ Working rounded_working(const Problem& problem, const Request& request) {
   Working working = work_through(problem, request, [&](const AnyDictionary& table, Table* written) {
     exact_working.follow(table);
     if (written != nullptr && !exact_working.has_ended())
-      written->exact = exact_working.beside(table);
+      written->exact = exact_working.compared_with(table);
     last = table;
   });
   if (!working.outcome) return working;

@@ -16,9 +16,9 @@ std::size_t right_digits(const Rational& shown, const Rational& truth, int most)
   const Decimal digits = round_to_digits(shown, most + 1);
   const int first_place =
       digits.exponent + static_cast<int>(to_text(abs(digits.digits)).size()) - 1;
-  Rational miss = 2 * abs(shown - truth) * Rationals::scaled(1, -first_place);
+  Rational difference = 2 * abs(shown - truth) * Rationals::scaled(1, -first_place);
   int count = 0;
-  for (; count < most && miss <= 1; miss *= 10) ++count;
+  for (; count < most && difference <= 1; difference *= 10) ++count;
   return static_cast<std::size_t>(count);
 }
 
@@ -32,13 +32,13 @@ std::vector<Rational> real_cells(const AnyDictionary& table) {
 }  // namespace
 
 double relative_error(const std::vector<Rational>& rounded, const std::vector<Rational>& exact) {
-  Rational miss;
+  Rational difference;
   Rational size;
   for (std::size_t k = 0; k < exact.size(); ++k) {
-    miss = std::max<Rational>(miss, abs(rounded[k] - exact[k]));
+    difference = std::max<Rational>(difference, abs(rounded[k] - exact[k]));
     size = std::max<Rational>(size, abs(exact[k]));
   }
-  return size.is_zero() ? static_cast<double>(!miss.is_zero()) : capped(miss / size);
+  return size.is_zero() ? static_cast<double>(!difference.is_zero()) : capped(difference / size);
 }
 
 ExactWorking::ExactWorking(const AnyNumbers& exact, const Matrix<AnyValue>& matrix,
@@ -53,7 +53,7 @@ void ExactWorking::follow(const AnyDictionary& rounded) {
   }
 }
 
-ExactTable ExactWorking::beside(const AnyDictionary& rounded) const {
+ExactTable ExactWorking::compared_with(const AnyDictionary& rounded) const {
   const AnyNumbers& exact = table_.numbers();
   ExactTable found{Writer{exact}(table_.cells()), Writer{exact, true}(table_.cells()),
                    exact.text(table_.d())};

@@ -18,8 +18,8 @@ class ExactWorking {
   void follow(const AnyDictionary& rounded);
   [[nodiscard]] bool has_ended() const { return ended_; }
 
-  // These require that it has followed `rounded`, and has not ended.
-  [[nodiscard]] ExactTable beside(const AnyDictionary& rounded) const;
+  // The next two require that `follow(rounded)` has been called, and that `has_ended()` is false.
+  [[nodiscard]] ExactTable compared_with(const AnyDictionary& rounded) const;
   /// The largest error in a cell, relative to the largest exact cell; for a determinant, d's error
   /// if that is larger.
   [[nodiscard]] double error(const AnyDictionary& rounded) const;

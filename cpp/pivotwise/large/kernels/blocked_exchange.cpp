@@ -13,9 +13,9 @@ namespace pivotwise {
 namespace {
 
 /// Up to so many columns are exchanged one pivot at a time.
-constexpr std::size_t narrow = 8;
+constexpr std::size_t panel_width = 8;
 /// The columns of one product: `Arithmetic::delay` rows of them fit a second-level cache.
-constexpr std::size_t slab = 128;
+constexpr std::size_t slab_width = 128;
 
 struct Range {
   std::size_t begin;
@@ -26,18 +26,22 @@ struct Range {
 /// Once the columns K have been exchanged among themselves, they hold what the same pivots do to
 /// any other column: its rows K are multiplied by them, and the product replaces those rows and is
 /// added to the others. Rows are swapped so that each pivot lies on the diagonal.
-class Exchange {
+class BlockedExchange {
  public:
-  Exchange(Dense& matrix, Arithmetic arithmetic)
-      : a_(matrix), arithmetic_(arithmetic), panel_(narrow, matrix.rows()), origin_(matrix.rows()) {
-    std::iota(origin_.begin(), origin_.end(), 0);
+  BlockedExchange(Dense& matrix, Arithmetic arithmetic)
+      : a_(matrix),
+        arithmetic_(arithmetic),
+        panel_(panel_width, matrix.rows()),
+        original_row_(matrix.rows()) {
+    std::iota(original_row_.begin(), original_row_.end(), 0);
     pivots.reserve(matrix.rows());
   }
 
-  /// Leaves the rows above `top` alone.
+  /// Takes a pivot in each of `columns`, and updates only these, from row `top` down. Returns false
+  /// at a column without a pivot.
   bool exchange(Range columns, std::size_t top) {
-    if (columns.size() <= narrow) return exchange_panel(columns, top);
-    const std::size_t middle = columns.begin + (columns.size() / narrow + 1) / 2 * narrow;
+    if (columns.size() <= panel_width) return exchange_panel(columns, top);
+    const std::size_t middle = columns.begin + (columns.size() / panel_width + 1) / 2 * panel_width;
     const Range left{columns.begin, middle};
     const Range right{middle, columns.end};
     if (!exchange(left, top)) return false;
@@ -47,9 +51,10 @@ class Exchange {
     return true;
   }
 
+  /// Applies the pivots of the columns `done` to `columns`, from row `top` down.
   void apply(Range done, Range columns, std::size_t top) {
-    for (std::size_t j = columns.begin; j < columns.end; j += slab) {
-      const std::size_t width = padded(std::min(slab, columns.end - j));
+    for (std::size_t j = columns.begin; j < columns.end; j += slab_width) {
+      const std::size_t width = padded(std::min(slab_width, columns.end - j));
       strips_.pack(a_[done.begin] + j, a_.stride(), done.size(), width);
       for (std::size_t i = std::max(top, done.begin); i < done.end; ++i) {
         for (double *cell = a_[i] + j, *end = cell + width; cell != end; cell += 2)
@@ -59,25 +64,26 @@ class Exchange {
                           padded(a_.rows()) - top, arithmetic_);
       work_ += static_cast<double>(done.size() * width) * static_cast<double>(a_.rows() - top);
       Progress::report(static_cast<std::size_t>(work_ / static_cast<double>(a_.rows())),
-                       whole_work);
+                       total_work);
     }
   }
 
-  /// The swaps of rows have swapped the columns of the inverse.
+  /// Undoes the permutation of the inverse's columns that the row swaps have caused.
   void put_in_order() {
-    if (std::is_sorted(origin_.begin(), origin_.end())) return;
+    if (std::is_sorted(original_row_.begin(), original_row_.end())) return;
     for (std::size_t i = 0; i < a_.rows(); ++i) {
       std::copy_n(a_[i], a_.rows(), panel_[0]);
-      for (std::size_t j = 0; j < a_.rows(); ++j) a_[i][origin_[j]] = panel_[0][j];
+      for (std::size_t j = 0; j < a_.rows(); ++j) a_[i][original_row_[j]] = panel_[0][j];
     }
   }
 
   SignedPivots pivots;
-  /// In multiply-adds for each row.
-  std::size_t whole_work = 1;
+  /// The expected work, in multiply-adds per row, for progress reports.
+  std::size_t total_work = 1;
 
  private:
-  /// Past the last row if there is none.
+  /// The row of the pivot in `column`, from `first` down. Returns the number of rows if there is
+  /// none.
   [[nodiscard]] std::size_t pivot_row(const double* column, std::size_t first) const {
     std::size_t best = a_.rows();
     double largest = 0;
@@ -102,7 +108,7 @@ class Exchange {
       if (row == a_.rows()) return false;
       if (row != p) {
         std::swap_ranges(a_[p], a_[p] + a_.stride(), a_[row]);
-        std::swap(origin_[p], origin_[row]);
+        std::swap(original_row_[p], original_row_[row]);
         for (std::size_t j = 0; j < width; ++j) std::swap(panel_[j][p], panel_[j][row]);
       }
       const double pivot = std::exchange(column[p], -1);
@@ -141,20 +147,20 @@ class Exchange {
   Dense& a_;
   Arithmetic arithmetic_;
   Dense panel_;
-  Strips strips_;
-  std::vector<std::size_t> origin_;
+  PackedStrips strips_;
+  std::vector<std::size_t> original_row_;
   double work_ = 0;
 };
 
 }  // namespace
 
 std::optional<SignedPivots> invert(Dense& matrix, Arithmetic arithmetic) {
-  Exchange table(matrix, arithmetic);
-  table.whole_work = matrix.rows() * matrix.rows();
+  BlockedExchange table(matrix, arithmetic);
+  table.total_work = matrix.rows() * matrix.rows();
   const std::size_t n = matrix.rows();
   // Wider blocks are no faster when rounding, and multiply by the inverses of larger minors, which
   // loses digits.
-  const std::size_t width = arithmetic.is_exact() ? n : 4 * narrow;
+  const std::size_t width = arithmetic.is_exact() ? n : 4 * panel_width;
   for (std::size_t first = 0; first < n; first += width) {
     const Range block{first, std::min(n, first + width)};
     if (!table.exchange(block, 0)) return std::nullopt;
@@ -168,9 +174,11 @@ std::optional<SignedPivots> invert(Dense& matrix, Arithmetic arithmetic) {
 std::optional<SignedPivots> reduce_order(Dense& matrix, Arithmetic arithmetic) {
   const std::size_t n = matrix.rows();
   // A wider block makes the products more efficient, and adds n² · width ÷ 2 to their work.
-  const std::size_t width = n < 300 ? 2 * narrow : n < 1000 ? 4 * narrow : 8 * narrow;
-  Exchange table(matrix, arithmetic);
-  table.whole_work = n * n / 3 + n * width / 2;
+  const std::size_t width = n < 300    ? 2 * panel_width
+                            : n < 1000 ? 4 * panel_width
+                                       : 8 * panel_width;
+  BlockedExchange table(matrix, arithmetic);
+  table.total_work = n * n / 3 + n * width / 2;
   for (std::size_t top = 0; top < n; top += width) {
     const Range block{top, std::min(n, top + width)};
     if (!table.exchange(block, top)) return std::nullopt;

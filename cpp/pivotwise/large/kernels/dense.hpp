@@ -34,8 +34,8 @@ class Padded {
 };
 
 using Dense = Padded<double>;
-/// For whole numbers below 2^24 in size, such as residues, at half the memory.
-using Narrow = Padded<float>;
+/// A matrix for whole numbers below 2^24 in size, such as residues, at half the memory of `Dense`.
+using FloatMatrix = Padded<float>;
 
 /// How doubles are calculated with: rounded, or exactly as residues of size about p/2 at most.
 struct Arithmetic {
@@ -54,12 +54,13 @@ struct Arithmetic {
   [[nodiscard]] bool is_exact() const { return modulus != 0; }
   [[nodiscard]] std::uint64_t prime() const { return static_cast<std::uint64_t>(modulus); }
 
-  /// A multiple of the modulus becomes exactly 0. Requires `is_exact()`.
+  /// Returns a residue of `value` of size about p/2 at most. A multiple of the modulus becomes
+  /// exactly 0. Requires `is_exact()`.
   template <class T>
   [[nodiscard, gnu::always_inline]] T reduce(T value) const {
     return value - nearest(value * reciprocal) * modulus;
   }
-  /// From 0 to p − 1.
+  /// The residue of `value`, from 0 to p − 1.
   [[nodiscard]] std::uint64_t canonical(double value) const {
     const double rest = reduce(value);
     return static_cast<std::uint64_t>(rest < 0 ? rest + modulus : rest);

@@ -41,7 +41,7 @@ TextMatrix::Row write_doubles(const double* values, const std::vector<int>& expo
   return row;
 }
 
-double weighted_size(const double* values, const double* weights, std::size_t count) {
+double weighted_absolute_sum(const double* values, const double* weights, std::size_t count) {
   double sum = 0;
   for (std::size_t j = 0; j < count; ++j) sum += std::abs(values[j]) * weights[j];
   return sum;

@@ -12,51 +12,52 @@ namespace pivotwise {
 namespace {
 
 /// The sum of two doubles, of which the second is below the last bit of the first.
-struct Pair {
+struct DoubleDouble {
   double high = 0;
   double low = 0;
 };
 
-constexpr Pair sum(double large, double small) {
+constexpr DoubleDouble sum(double large, double small) {
   const double high = large + small;
   return {high, small - (high - large)};
 }
 
 /// Dekker's product, which is exact.
-[[gnu::always_inline]] constexpr Pair product(double a, double b) {
+[[gnu::always_inline]] constexpr DoubleDouble product(double a, double b) {
   const auto split = [](double x) {
     const double spread = x * (0x1p27 + 1);
     const double high = spread - (spread - x);
-    return Pair{high, x - high};
+    return DoubleDouble{high, x - high};
   };
-  const Pair x = split(a);
-  const Pair y = split(b);
+  const DoubleDouble x = split(a);
+  const DoubleDouble y = split(b);
   const double high = a * b;
   return {high, x.high * y.high - high + x.high * y.low + x.low * y.high + x.low * y.low};
 }
 
-[[gnu::always_inline]] constexpr Pair times(Pair a, Pair b) {
-  const Pair main = product(a.high, b.high);
+[[gnu::always_inline]] constexpr DoubleDouble times(DoubleDouble a, DoubleDouble b) {
+  const DoubleDouble main = product(a.high, b.high);
   return sum(main.high, main.low + (a.high * b.low + a.low * b.high));
 }
 
-constexpr int reach = 220;
+constexpr int largest_power = 220;
 
-/// 10^−`reach` to 10^`reach`. Each step loses less than 2^−103, so all are good to 2^−94.
-std::array<Pair, 2 * reach + 1> powers_of_ten() noexcept {
-  constexpr Pair tenth{0.1, -0x1.999999999999ap-58};
-  std::array<Pair, 2 * reach + 1> powers;
-  powers[reach] = {1};
-  for (int k = 1; k <= reach; ++k) {
-    powers[reach + k] = times(powers[reach + k - 1], {10});
-    powers[reach - k] = times(powers[reach - k + 1], tenth);
+/// 10^−`largest_power` to 10^`largest_power`. Each step loses less than 2^−103, so all are good to
+/// 2^−94.
+std::array<DoubleDouble, 2 * largest_power + 1> powers_of_ten() noexcept {
+  constexpr DoubleDouble tenth{0.1, -0x1.999999999999ap-58};
+  std::array<DoubleDouble, 2 * largest_power + 1> powers;
+  powers[largest_power] = {1};
+  for (int k = 1; k <= largest_power; ++k) {
+    powers[largest_power + k] = times(powers[largest_power + k - 1], {10});
+    powers[largest_power - k] = times(powers[largest_power - k + 1], tenth);
   }
   return powers;
 }
 
-const Pair* power_of_ten() {
+const DoubleDouble* power_of_ten() {
   static const auto powers = powers_of_ten();
-  return powers.data() + reach;
+  return powers.data() + largest_power;
 }
 
 std::uint64_t bits_of(double value) {
@@ -65,7 +66,8 @@ std::uint64_t bits_of(double value) {
   return bits;
 }
 
-/// Sets digits · 10^exponent out as `to_text(Decimal)` does. `digits` has 17 places.
+/// Writes 17 digits, of which `point` stand before the decimal point, in the format of
+/// `to_text(Decimal)`.
 char* lay_out(char* to, std::uint32_t first_nine, std::uint32_t last_eight, int point) {
   constexpr std::uint32_t eight_places = 100'000'000;
   constexpr int most_leading_zeros = 5;
@@ -118,18 +120,20 @@ double nearest_double(const ShortDecimal& decimal) {
     return exponent < 0 ? whole / power_of_ten()[-exponent].high
                         : whole * power_of_ten()[exponent].high;
   }
-  const Pair whole = sum(static_cast<double>(static_cast<std::uint32_t>(digits >> 32)) * 0x1p32,
-                         static_cast<std::uint32_t>(digits));
-  const Pair value = times(whole, power_of_ten()[exponent]);
-  const double doubt = value.high * 0x1p-88;
-  const bool is_sure = value.high + (value.low + doubt) == value.high + (value.low - doubt);
+  const DoubleDouble whole =
+      sum(static_cast<double>(static_cast<std::uint32_t>(digits >> 32)) * 0x1p32,
+          static_cast<std::uint32_t>(digits));
+  const DoubleDouble value = times(whole, power_of_ten()[exponent]);
+  const double error_bound = value.high * 0x1p-88;
+  const bool is_sure =
+      value.high + (value.low + error_bound) == value.high + (value.low - error_bound);
   return is_sure ? sign * value.high : std::numeric_limits<double>::quiet_NaN();
 }
 
 // The value is scaled to 17 digits before the point, and rounded to 15, 16 and 17 of them in turn.
 // The first that lies within half a unit of the double's last bit reads back as that double.
 char* write_double(char* to, double value) {
-  constexpr double doubt = 1e-7;
+  constexpr double error_bound = 1e-7;
   constexpr std::uint64_t fraction_bits = (std::uint64_t{1} << 52) - 1;
   if (value == 0) {
     *to = '0';
@@ -141,10 +145,10 @@ char* write_double(char* to, double value) {
   // A value near either end of the range is first brought towards 1, by a factor of 10^±150.
   const int side = std::abs(value) < 1e-200 ? 1 : std::abs(value) > 1e200 ? -1 : 0;
   const double size = side == 0 ? std::abs(value) : std::ldexp(std::abs(value), 400 * side);
-  const Pair* powers = power_of_ten();
-  Pair scaled{size};
+  const DoubleDouble* powers = power_of_ten();
+  DoubleDouble scaled{size};
   if (side != 0) {
-    const Pair power = powers[150 * side];
+    const DoubleDouble power = powers[150 * side];
     scaled =
         times(scaled, {std::ldexp(power.high, -400 * side), std::ldexp(power.low, -400 * side)});
   }
@@ -157,7 +161,7 @@ char* write_double(char* to, double value) {
 
   // scaled = high · 10^8 + low, where low may stray a little from its range.
   double high = std::floor(scaled.high * 1e-8);
-  const Pair whole = product(high, 1e8);
+  const DoubleDouble whole = product(high, 1e8);
   const double low = (scaled.high - whole.high) - whole.low;
   const auto significand = static_cast<double>(
       static_cast<std::int64_t>((bits_of(size) & fraction_bits) + fraction_bits + 1));
@@ -167,9 +171,9 @@ char* write_double(char* to, double value) {
     double rounded = nearest((low + scaled.low) * (1 / unit)) * unit;
     const double error = (rounded - low) - scaled.low;
     const double allowed = is_power_of_two && error < 0 ? half_bit / 2 : half_bit;
-    const bool is_tie = std::abs(error) > unit / 2 - doubt;
-    if (std::abs(error) > (is_tie ? half_bit : allowed) + doubt) continue;
-    if (is_tie || std::abs(error) > allowed - doubt) return nullptr;
+    const bool is_tie = std::abs(error) > unit / 2 - error_bound;
+    if (std::abs(error) > (is_tie ? half_bit : allowed) + error_bound) continue;
+    if (is_tie || std::abs(error) > allowed - error_bound) return nullptr;
     const double carry = rounded < 0 ? -1 : rounded >= 1e8 ? 1 : 0;
     high += carry;
     rounded -= carry * 1e8;

@@ -8,7 +8,7 @@
 
 namespace pivotwise {
 
-/// A whole number on its way to being printed, in a decimal radix.
+/// A whole number in the base 10^7, so that it can be printed without division.
 struct Limbs {
   static constexpr int digits = 7;
   static constexpr std::int32_t radix = 10'000'000;
@@ -19,9 +19,9 @@ struct Limbs {
   std::vector<std::int32_t> limbs;
   bool negative = false;
 
-  /// From a column that `balance` has left.
+  /// Reads the number from a column of a matrix that `balance` has been applied to.
   void read(const Dense& balanced, std::size_t column);
-  /// `powers` are those of the radix modulo `modulus`, for each limb.
+  /// The absolute value modulo `modulus`. `powers[k]` is radix^k modulo `modulus`, for each limb k.
   [[nodiscard]] std::uint64_t size_modulo(std::uint64_t modulus, const std::uint64_t* powers) const;
   /// Rounds towards 0.
   void divide(std::uint64_t divisor);

@@ -40,7 +40,8 @@ namespace {
 
 }  // namespace
 
-void Strips::pack(const double* start, std::size_t stride, std::size_t depth, std::size_t width) {
+void PackedStrips::pack(const double* start, std::size_t stride, std::size_t depth,
+                        std::size_t width) {
   depth_ = depth;
   width_ = width;
   if (cells_.size() < depth * width) cells_.resize(depth * width);
@@ -53,8 +54,9 @@ void Strips::pack(const double* start, std::size_t stride, std::size_t depth, st
   }
 }
 
-void Strips::add_product(double* c, std::size_t c_stride, const double* a, std::size_t a_stride,
-                         std::size_t rows, Arithmetic arithmetic) const {
+void PackedStrips::add_product(double* c, std::size_t c_stride, const double* a,
+                               std::size_t a_stride, std::size_t rows,
+                               Arithmetic arithmetic) const {
   for (std::size_t k = 0; k < depth_; k += Arithmetic::delay) {
     for (std::size_t i = 0; i < rows; i += tile) {
       add_tiles(c + i * c_stride, c_stride, a + i * a_stride + k, a_stride,

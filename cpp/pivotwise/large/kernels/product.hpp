@@ -7,7 +7,7 @@
 namespace pivotwise {
 
 /// The right factor of a product, copied into strips of `tile` columns that are read in one sweep.
-class Strips {
+class PackedStrips {
  public:
   /// `width` is a multiple of `tile`.
   void pack(const double* start, std::size_t stride, std::size_t depth, std::size_t width);

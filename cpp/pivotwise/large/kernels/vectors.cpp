@@ -55,8 +55,8 @@ void divide_all(double* values, double divisor, std::size_t count, Arithmetic ar
     store(values + k, arithmetic.reduce(load(values + k) * factor));
 }
 
-void shift_in(double* to, double factor, const float* from, std::size_t count,
-              Arithmetic arithmetic) {
+void horner_step(double* to, double factor, const float* from, std::size_t count,
+                 Arithmetic arithmetic) {
   for (std::size_t k = 0; k < count; k += 2)
     store(to + k, arithmetic.reduce(load(to + k) * factor + widen(from + k)));
 }
@@ -71,7 +71,7 @@ void scale_into(float* to, const double* from, const double* factors, double fac
   }
 }
 
-void multiply_vector(double* y, const Narrow& matrix, const double* x, Arithmetic arithmetic) {
+void multiply_vector(double* y, const FloatMatrix& matrix, const double* x, Arithmetic arithmetic) {
   const std::size_t stride = matrix.stride();
   for (std::size_t i = 0; i < matrix.rows(); i += tile) {
     const float* rows = matrix[i];

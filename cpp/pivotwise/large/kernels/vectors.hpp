@@ -8,21 +8,21 @@ namespace pivotwise {
 /// to += factor · from, without reduction.
 void add_multiple(double* to, const double* from, double factor, std::size_t count);
 
-/// Does nothing in rounded arithmetic.
+/// Reduces each value modulo the prime. Does nothing in rounded arithmetic.
 void reduce_all(double* values, std::size_t count, Arithmetic arithmetic);
 
 /// values ÷= divisor. Residues have to be reduced, and stay so.
 void divide_all(double* values, double divisor, std::size_t count, Arithmetic arithmetic);
 
 /// to = to · factor + from, reduced: one step of Horner's rule.
-void shift_in(double* to, double factor, const float* from, std::size_t count,
-              Arithmetic arithmetic);
+void horner_step(double* to, double factor, const float* from, std::size_t count,
+                 Arithmetic arithmetic);
 
 /// to = from · factors · factor, reduced.
 void scale_into(float* to, const double* from, const double* factors, double factor,
                 std::size_t count, Arithmetic arithmetic);
 
 /// y = matrix · x, reduced if `arithmetic` is exact. Both vectors are padded.
-void multiply_vector(double* y, const Narrow& matrix, const double* x, Arithmetic arithmetic);
+void multiply_vector(double* y, const FloatMatrix& matrix, const double* x, Arithmetic arithmetic);
 
 }  // namespace pivotwise

@@ -88,7 +88,7 @@ std::vector<Polynomial> small_factors(Polynomial f, std::size_t x) {
   }
 
   std::vector<Polynomial> found;
-  const auto attempt = [&](const std::vector<Gaussian>& lower) {
+  const auto try_factor = [&](const std::vector<Gaussian>& lower) {
     Polynomial candidate = Polynomial::power_of(x, lower.size()) * Radical{whole.back()};
     for (std::size_t k = 0; k < lower.size(); ++k) {
       const Integer c = Residues(m).reduce(lower[k].re * whole.back());
@@ -99,11 +99,11 @@ std::vector<Polynomial> small_factors(Polynomial f, std::size_t x) {
     found.push_back(candidate.normalised());
     f = f / candidate;
   };
-  for (const Gaussian& z : zeros) attempt({{-z.re, -z.im}});
+  for (const Gaussian& z : zeros) try_factor({{-z.re, -z.im}});
   for (std::size_t j = 0; j < zeros.size(); ++j) {
     for (std::size_t k = 0; k < j; ++k) {
-      attempt({multiply(zeros[j], zeros[k], m),
-               {-zeros[j].re - zeros[k].re, -zeros[j].im - zeros[k].im}});
+      try_factor({multiply(zeros[j], zeros[k], m),
+                  {-zeros[j].re - zeros[k].re, -zeros[j].im - zeros[k].im}});
     }
   }
   return found;
@@ -162,7 +162,7 @@ std::vector<Factor> factors_of(const Polynomial& a) {
   std::vector<Factor> factors;
   collect(a, factors);
   // k before k − 1 before k + 2, and those before the longer ones.
-  const auto place = [](const Factor& factor) {
+  const auto sort_key = [](const Factor& factor) {
     const Term& last = factor.base.terms().back();
     return std::tuple(factor.base.degree(), factor.base.terms().size(), factor.base.parameters(),
                       last.coefficient.rational);
@@ -170,7 +170,7 @@ std::vector<Factor> factors_of(const Polynomial& a) {
   for (auto next = factors.begin(); next != factors.end(); ++next) {
     std::iter_swap(next,
                    std::min_element(next, factors.end(), [&](const Factor& x, const Factor& y) {
-                     return place(x) < place(y);
+                     return sort_key(x) < sort_key(y);
                    }));
   }
   return factors;

@@ -37,7 +37,7 @@ void add_products(Sum& sum, const Term& term, const std::vector<Term>& terms,
     at->second = is_new ? std::move(product) : Radicals::add(at->second, product);
     if (Radicals::is_zero(at->second)) sum.erase(at);
   }
-  // A product on the way to a value may be longer than a value.
+  // An intermediate product may have more terms than a finished value.
   constexpr std::size_t room = 40;
   WorkBudget::check_terms(sum.size() / room);
 }

@@ -35,7 +35,7 @@ class Polynomial {
   [[nodiscard]] bool is_zero() const { return terms_.empty(); }
   [[nodiscard]] bool is_constant() const { return degree() == 0; }
   [[nodiscard]] std::size_t degree() const { return is_zero() ? 0 : terms_[0].monomial[0]; }
-  /// The highest exponent in each place.
+  /// The total degree, and the highest exponent of each parameter.
   [[nodiscard]] Monomial degrees() const;
   /// The parameters that occur.
   [[nodiscard]] std::vector<std::size_t> parameters() const;
@@ -44,12 +44,12 @@ class Polynomial {
   [[nodiscard]] std::vector<Polynomial> in_powers_of(std::size_t parameter) const;
   [[nodiscard]] Polynomial derivative(std::size_t parameter) const;
 
-  /// The multiple of it whose leading coefficient is the least whole number that leaves no
-  /// fraction. Requires that it is not zero.
+  /// The monic multiple of this polynomial, times the least whole number that clears its fractions.
+  /// Requires that it is not zero.
   [[nodiscard]] Polynomial normalised() const;
   [[nodiscard]] Integer common_denominator() const;
 
-  /// Nothing unless `divisor`, which is not zero, goes into it.
+  /// Returns the exact quotient, or nothing if there is a remainder. `divisor` must not be zero.
   [[nodiscard]] std::optional<Polynomial> divided_by(const Polynomial& divisor) const;
 
   /// `names[k - 1]` is the name of parameter k.
@@ -65,7 +65,7 @@ class Polynomial {
   std::vector<Term> terms_;
 };
 
-/// Requires that `b` goes into `a`.
+/// The exact quotient. Requires that `b` divides `a`.
 Polynomial operator/(const Polynomial& a, const Polynomial& b);
 
 /// `text` in brackets if it is a sum.
