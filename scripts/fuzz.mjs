@@ -13,7 +13,9 @@ mkdirSync(corpus, { recursive: true });
 
 const manual = readFileSync(join(root, 'docs/input.md'), 'utf8');
 /** @type {{ input?: unknown, base64?: string }[]} */
-const cases = JSON.parse(readFileSync(join(root, 'tests/cases/input.json'), 'utf8'));
+const cases = ['input', 'notations', 'refusals'].flatMap((name) =>
+  JSON.parse(readFileSync(join(root, `tests/cases/${name}.json`), 'utf8')),
+);
 const seeds = [
   ...[...manual.matchAll(/```\w*\n(.*?)```/gs)].flatMap(([, block = '']) => block.split('\n\n\n')),
   ...[...manual.matchAll(/`([^`\n]+)`/g)].map(([, entry = '']) => entry),

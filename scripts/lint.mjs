@@ -4,6 +4,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { configure } from './lib/cmake.mjs';
+import { designFaults, projectSources } from './lib/layers.mjs';
 import { setUp } from './lib/setup.mjs';
 import { output, root, run, runPackage, stop } from './lib/shell.mjs';
 import { findEigen, findGoogleTest, lintTools } from './lib/tools.mjs';
@@ -29,7 +30,12 @@ function flagsFor(file) {
     return ['--target=wasm32-unknown-emscripten', `--sysroot=${sysroot}`, ...folders];
   }
   if (file.startsWith(join('tests', 'bench'))) return ['-isystem', findEigen() ?? ''];
-  return ['-Itests/cpp', '-idirafter', join(findGoogleTest() ?? '', 'googletest', 'include')];
+  return [
+    '-Itests/cpp',
+    '-DPIVOTWISE_CASES=""',
+    '-idirafter',
+    join(findGoogleTest() ?? '', 'googletest', 'include'),
+  ];
 }
 
 /** Checks each source file, and through them the headers. */
@@ -44,7 +50,7 @@ async function tidy() {
     join(build, 'generated'),
   ];
   const waiting = cppFiles.filter((name) => name.endsWith('.cpp'));
-  let faults = 0;
+  let faulty = 0;
   async function work() {
     for (let file = waiting.pop(); file; file = waiting.pop()) {
       await promisify(execFile)(
@@ -52,16 +58,18 @@ async function tidy() {
         ['--quiet', file, '--', ...flags, ...flagsFor(file)],
         { cwd: root, maxBuffer: 1e8 },
       ).catch((error) => {
-        faults++;
+        faulty++;
         console.error(error.stdout || error.message);
       });
     }
   }
   await Promise.all(Array.from({ length: availableParallelism() }, work));
-  if (faults > 0) stop(`clang-tidy found faults in ${faults} files.`);
+  if (faulty > 0) stop(`clang-tidy found faults in ${faulty} files.`);
 }
 
 setUp(lintTools);
+const faults = designFaults(projectSources());
+if (faults.length > 0) stop(faults.join('\n'));
 if (process.argv.includes('--fix')) {
   run('clang-format', ['-i', ...cppFiles]);
   runPackage('biome', ['check', '--write', '--error-on-warnings']);

@@ -1,37 +1,22 @@
-import { join } from 'node:path';
-import { buildAll } from './lib/build.mjs';
-import { compile } from './lib/cmake.mjs';
+// Runs every suite, the suites that are named, or the tests of the files that are named.
+import { relative, resolve } from 'node:path';
 import { setUp } from './lib/setup.mjs';
-import { root, run, runPackage, stop } from './lib/shell.mjs';
+import { root, stop } from './lib/shell.mjs';
+import { suites, testsFor } from './lib/suites.mjs';
 import { testTools } from './lib/tools.mjs';
 
-/** @type {(folder: string, name: string) => string} */
-const program = (folder, name) => join(root, folder, 'tests', 'cpp', name);
-
-/** @type {Record<string, () => void>} */
-const suites = {
-  native: () =>
-    run(program(compile('native', 'pivotwise_tests'), 'pivotwise_tests'), ['--gtest_brief=1']),
-  wasm: () =>
-    run(process.execPath, [
-      program(compile('wasm', 'pivotwise_tests'), 'pivotwise_tests.cjs'),
-      '--gtest_brief=1',
-    ]),
-  web: () => runPackage('vitest', ['run', '--dir', 'tests/web', '--testTimeout', '60000']),
-  browser: () =>
-    runPackage('playwright', ['test', '--config', 'tests/browser/playwright.config.mjs']),
-  package() {
-    compile('native', 'pivotwise');
-    runPackage('vitest', ['run', '--dir', 'tests/package', '--testTimeout', '120000']);
-  },
-};
-
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
-if (!chosen.every((name) => name in suites))
-  stop(`The suites are: ${Object.keys(suites).join(', ')}.`);
+const names = Object.keys(suites);
+const chosen = (process.argv.length > 2 ? process.argv.slice(2) : names).map((word) => {
+  if (names.includes(word)) return { suite: word, path: undefined };
+  const path = relative(root, resolve(process.env.INIT_CWD ?? root, word)).replaceAll('\\', '/');
+  return (
+    testsFor(path) ?? stop(`“${word}” has no tests. Name a file, or one of ${names.join(', ')}.`)
+  );
+});
 setUp(testTools);
-await buildAll();
-for (const name of chosen) {
-  console.log(`\n== ${name} ==`);
-  suites[name]?.();
+for (const { suite, path } of chosen) {
+  console.log(`\n== ${path ?? suite} ==`);
+  const start = performance.now();
+  await suites[suite]?.(path);
+  console.log(`${path ?? suite} took ${Math.round((performance.now() - start) / 1000)} s.`);
 }

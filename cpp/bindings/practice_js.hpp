@@ -1,12 +1,10 @@
 #pragma once
 
-#include <array>
-
 #include "from_js.hpp"
-#include "pivotwise/practice/records.hpp"
+#include "pivotwise/practice/names.hpp"
 #include "to_js.hpp"
 
-// Exercises and marking, to and from JavaScript. Each list of names follows its enumeration.
+// Exercises and marking, to and from JavaScript.
 namespace pivotwise {
 
 inline Exercise exercise_from(const val& seed, const val& options) {
@@ -39,38 +37,17 @@ inline Submission submission_from(const val& options) {
   return submission;
 }
 
-inline val to_js(Slip slip) {
-  constexpr std::array names{"pivot-not-inverted",
-                             "minus-in-pivot-row",
-                             "no-minus-in-pivot-column",
-                             "no-division",
-                             "added",
-                             "new-value-used",
-                             "multiplied",
-                             "unchanged",
-                             "column-cleared",
-                             "wrong-sign",
-                             "pivot-left-out",
-                             "old-d-left-out",
-                             "not-reordered",
-                             "transposed",
-                             "labels-not-exchanged",
-                             "rounded"};
-  static_assert(names.size() == static_cast<std::size_t>(Slip::rounded) + 1);
-  return to_js(names.at(static_cast<std::size_t>(slip)));
-}
+inline val to_js(Slip slip) { return to_js(name_of(slip)); }
 
 inline val to_js(const Mark& mark) {
-  constexpr std::array verdicts{"blank", "right", "follows", "wrong", "unreadable"};
-  return record("verdict", verdicts.at(static_cast<std::size_t>(mark.verdict)), "written",
-                mark.written, "slips", mark.slips, "message", mark.cause);
+  return record("verdict", name_of(mark.verdict), "written", mark.written, "slips", mark.slips,
+                "message", mark.cause);
 }
 
 inline val to_js(const MarkedTable& table) {
-  constexpr std::array stages{"start", "pivot", "reordering", "conclusion"};
-  return record("stage", stages.at(static_cast<std::size_t>(table.stage)), "before", table.before,
-                "expected", table.expected, "truth", table.truth, "rows", table.rows, "columns",
-                table.columns, "cells", table.cells, "d", table.d, "choices", table.choices);
+  return record("stage", name_of(table.stage), "before", table.before, "expected", table.expected,
+                "truth", table.truth, "rows", table.rows, "columns", table.columns, "cells",
+                table.cells, "d", table.d, "choices", table.choices);
 }
 
 inline val to_js(const Finding& finding) {

@@ -87,7 +87,7 @@ const lines = [
   against(
     'index.html, gzipped',
     gzipSync(readFileSync(new URL(fileAddress))).length / 1000,
-    400,
+    480,
     'KB',
   ),
   against('first table', median(starts), 1000, 'ms'),

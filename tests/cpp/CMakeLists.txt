@@ -4,11 +4,17 @@ set(gtest_dir ${GOOGLETEST_ROOT}/googletest)
 add_library(gtest STATIC ${gtest_dir}/src/gtest-all.cc ${gtest_dir}/src/gtest_main.cc)
 target_include_directories(gtest SYSTEM PUBLIC ${gtest_dir}/include PRIVATE ${gtest_dir})
 target_compile_definitions(gtest PUBLIC GTEST_HAS_PTHREAD=0)
+target_compile_options(gtest PRIVATE -O0)
 
-file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
+if(EMSCRIPTEN)
+  # Vitest runs the case tables against the WebAssembly build.
+  list(FILTER test_sources EXCLUDE REGEX "/cases[a-z_]*\\.cpp$")
+endif()
 add_executable(pivotwise_tests ${test_sources})
 target_include_directories(pivotwise_tests PRIVATE .)
 target_link_libraries(pivotwise_tests PRIVATE pivotwise gtest)
+target_compile_definitions(pivotwise_tests PRIVATE PIVOTWISE_CASES="${PROJECT_SOURCE_DIR}/tests/cases/")
 target_compile_options(pivotwise_tests PRIVATE -O0 -Wall -Wextra -Wno-missing-field-initializers)
 target_precompile_headers(pivotwise_tests PRIVATE
   <gtest/gtest.h> ${PROJECT_SOURCE_DIR}/cpp/pivotwise/numbers/boost.hpp)

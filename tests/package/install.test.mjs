@@ -164,12 +164,29 @@ describe.each(Object.keys(sources))('installed from a %s', (source) => {
   });
 });
 
-test('find_package finds the installed C++ library', () => {
+/** Headers, names and helpers of the first release, some of which have since moved. */
+const releasedProgram = `#include <pivotwise/error.hpp>
+#include <pivotwise/input/reader.hpp>
+#include <pivotwise/numbers/allowance.hpp>
+#include <pivotwise/records.hpp>
+using namespace pivotwise;
+int main() {
+  const Allowance allowance;
+  Notes notes;
+  notes.add("own", quote("A") + " has " + count_of(read_cells("1 2", notes).rows(), "row", "rows"));
+  const Error error = Error("own", notes.sentences()[0]).at({0, 1});
+  return std::string(error.what()) != "Row 1, column 2: “A” has 1 row";
+}`;
+
+test('find_package finds the installed C++ library, under its released paths too', () => {
   const prefix = folder('prefix');
   run(root, 'cmake', ['--install', 'build/native', '--prefix', prefix]);
   const [source] = blocksOf('docs/reference.md', 'cpp');
   const user = folder('cpp', {
-    'CMakeLists.txt': blocksOf('docs/reference.md', 'cmake')[0],
+    'CMakeLists.txt': `${blocksOf('docs/reference.md', 'cmake')[0]}
+add_executable(released released.cpp)
+target_link_libraries(released PRIVATE pivotwise::pivotwise)`,
+    'released.cpp': releasedProgram,
     'example.cpp': source,
   });
   run(user, 'cmake', [
@@ -182,4 +199,5 @@ test('find_package finds the installed C++ library', () => {
   ]);
   run(user, 'cmake', ['--build', 'out']);
   expect(run(user, 'out/example', [])).toBe(/\/\/ (.*)/.exec(source)[1]);
+  expect(spawnSync(join(user, 'out/released')).status).toBe(0);
 });

@@ -10,7 +10,7 @@ export const mostOnWorksheet = 100;
 
 export interface SolvedExercise {
   matrix: string[][];
-  /** By the rule 'simplest'. */
+  /** The working by the rule 'simplest'. */
   working: Working;
   inDecimals: Outcome;
 }

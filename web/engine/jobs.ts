@@ -51,13 +51,13 @@ export type Task = Pick<Question, 'operation' | 'numbers'>;
 /** Everything that the page shows for a question. */
 export interface Answer {
   size?: Position;
-  /** Present if the matrix fits the grid. */
+  /** The cells, if the matrix fits the grid. */
   cells?: string[][];
   notes: Said[];
   /** Why there is no working and no outcome. */
   faults: Fault[];
   working?: Working;
-  /** In exact form, even where the working is in decimals. */
+  /** The outcome is in exact form, even where the working is in decimals. */
   outcome?: Outcome;
   /** While it has an open table, there is no outcome. */
   practice?: Practice;

@@ -29,7 +29,7 @@ import {
 } from './stages.js';
 
 export interface Score extends Tally {
-  /** From 0 to 1. */
+  /** The share of the places that were right at first try. */
   score: number;
   tables: Tally[];
   /** First tries that were missed in tables that the student left. `rightFirst` is less by them. */
@@ -54,7 +54,7 @@ export interface Practice {
   score?: Score;
   /** Until there is a score, this is out of the most places that the exercise can ask for. */
   credit: Credit;
-  /** By the keys of `Work`, for the tables that the student left too. */
+  /** A judgement for each entry of `Work`, in the tables that the student left too. */
   judgements: Record<string, Record<string, Judgement>>;
 }
 

@@ -29,7 +29,7 @@ function isShort(cell: unknown): boolean {
     : typeof cell === 'number';
 }
 
-/** Nothing unless the row has only numbers and short texts. */
+/** The row's bytes, if it has only numbers and short texts. */
 export function encodePlainRow(row: readonly unknown[]): Uint8Array | undefined {
   const integers = typeof row[0] === 'number' ? smallIntegers(row) : undefined;
   if (integers || row.length === 0 || row.findIndex((cell) => !isShort(cell)) >= 0) return integers;

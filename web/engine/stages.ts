@@ -26,7 +26,7 @@ export function textAt({ rows, columns, cells, d }: Table, [i, j]: Slot): string
   return (i === 0 ? columns[j - 1] : j === 0 ? rows[i - 1] : cells[i - 1]?.[j - 1]) ?? d;
 }
 
-/** In reading order, with d last. */
+/** The slots of a table in reading order, with d last. */
 export function everySlot({ rows, columns }: Pick<Table, 'rows' | 'columns'>): Slot[] {
   const slots = ['', ...rows].flatMap((_, i) => ['', ...columns].map((_, j): Slot => [i, j]));
   return [...slots.slice(1), [0, 0]];

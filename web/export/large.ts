@@ -1,7 +1,7 @@
 // A result that may be longer than the longest string.
 import type { Grid } from '../formula/card.js';
 
-/** In characters. Above this, a result is not put together as one text. */
+/** A result with more characters than this is not put together as one text. */
 const longestInOnePiece = 20_000_000;
 
 export function fitsOnePiece(values: string | Grid): boolean {

@@ -5,7 +5,7 @@ const likelyFactors = [1n, 2n, 3n, 4n, 5n, 6n, 10n];
 
 const size = (value: bigint): bigint => (value < 0n ? -value : value);
 
-/** With a point or a comma, with up to two more zeros at the end, and without a leading 0. */
+/** A decimal's spellings: with a point or a comma, with up to two more zeros at the end, and without a leading 0. */
 function decimalsOf(digits: string): string[] {
   const pointed = digits.includes('.') ? digits : `${digits}.`;
   return [pointed, `${pointed}0`, `${pointed}00`]

@@ -24,7 +24,7 @@ export interface Card {
   warnings?: Phrase[];
   /** The pivot taken in this table. */
   pivot?: Step;
-  /** Present where the table can be read as equations. */
+  /** The table again, if its rows can be read as equations. */
   dictionary?: Table;
   origin(at: Position): Origin;
 }

@@ -46,7 +46,7 @@ export function row(...parts: (Formula | Operator)[]): Formula {
   return items.length === 1 && items[0] ? items[0] : { kind: 'row', items };
 }
 
-/** From "x1", "y", or the "Ax" that heads the check of a system. */
+/** The formula of a label: "x1", "y", or the "Ax" that heads the check of a system. */
 export function label(text: string): Formula {
   if (text === 'Ax') return row(symbol('A'), label('x'));
   return { kind: 'symbol', name: text.charAt(0), index: text.slice(1) || undefined, role: 'label' };

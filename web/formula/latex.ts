@@ -28,7 +28,7 @@ export function latexLetter(letter: string): string {
   return !name ? letter : name.length > 1 ? `\\${name}` : name;
 }
 
-/** For maths mode, in the part of LaTeX that MathJax and KaTeX know too. */
+/** A formula for maths mode, in the part of LaTeX that MathJax and KaTeX know too. */
 export function toLatex(formula: Formula): string {
   switch (formula.kind) {
     case 'number': {

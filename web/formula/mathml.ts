@@ -54,7 +54,7 @@ export function toMathML(formula: Formula): string {
   return `<math aria-label="${escapeMarkup(toPlain(formula))}">${build(formula)}</math>`;
 }
 
-/** The same without classes and names, for a page that has none of this one's styles. */
+/** A formula without classes and names, for a page that has none of this one's styles. */
 export function toBareMathML(formula: Formula): string {
   return `<math displaystyle="true">${build(formula).replace(/ class="[^"]*"/g, '')}</math>`;
 }

@@ -44,13 +44,13 @@ function withWrongDigits(text: string, right: number): Formula {
   return row(...signs, timesPowerOfTen({ kind: 'number', text: digits, wrongFrom }, exponent));
 }
 
-/** Counts from 0. */
+/** The cell in row `i` and column `j`, both counted from 0. */
 export function cellFormula({ cells, rightDigits }: Shown, i: number, j: number): Formula {
   const [text = '', right] = [cells[i]?.[j], rightDigits?.[i]?.[j]];
   return right === undefined ? marked(text) : withWrongDigits(text, right);
 }
 
-/** Roughly, in characters. */
+/** The rough width of a table, in characters. */
 export function widthOf({ columns, cells }: Shown): number {
   const narrowest = 8;
   const width = (text = ''): number =>

@@ -23,7 +23,7 @@ export function factor(text: string): Formula {
 export interface Multiple {
   coefficient: string;
   subtracted?: boolean;
-  /** Absent for a constant. */
+  /** What is multiplied. A constant has none. */
   of?: Formula;
 }
 

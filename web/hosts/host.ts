@@ -7,7 +7,7 @@ export interface Report {
   problem: Problem;
   /** The engine's latest marking, which may be a keystroke behind `problem`. */
   practice?: Practice;
-  /** From 0 to 1. It is absent outside practise mode, and until the first marking. */
+  /** The score so far, from 0 to 1. It is absent outside practise mode, and until the first marking. */
   score?: number;
 }
 

@@ -10,7 +10,7 @@ import { readSuspendData, writeSuspendData } from './suspend-data.js';
 const commitMilliseconds = 500;
 const retryMilliseconds = 5000;
 
-/** As HHHH:MM:SS. */
+/** A duration as SCORM writes it: HHHH:MM:SS. */
 function timespan(milliseconds: number): string {
   const seconds = Math.floor(milliseconds / 1000);
   return [Math.min(9999, seconds / 3600), (seconds / 60) % 60, seconds % 60]

@@ -6,7 +6,7 @@ import { readLink, writeLink } from '../state/link.js';
 import { defaultProblem, type Problem } from '../state/problem.js';
 import type { Report } from './host.js';
 
-/** In characters, by SCORM 1.2. */
+/** SCORM 1.2 keeps this many characters. */
 export const longestSuspendData = 4096;
 /** No value of an exercise is as long as this. */
 const longestSensibleText = 24;

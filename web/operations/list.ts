@@ -6,7 +6,7 @@ import { solve } from './solve.js';
 
 export const definitions = { determinant, inverse, solve } satisfies Record<Operation, Definition>;
 
-/** Of a problem, or of anything else that names an operation. */
+/** The definition of a problem's operation, or of anything else that names an operation. */
 export const definitionOf = ({ operation }: { operation: Operation }): Definition =>
   definitions[operation];
 

@@ -20,7 +20,7 @@ export interface Traits {
   endsInLabelOrder: boolean;
 }
 
-/** In the order of the C++ enumeration. */
+/** The list follows the C++ enumeration. */
 export const rules = ['simplest', 'first', 'partial', 'complete'] as const;
 export type Rule = (typeof rules)[number];
 
@@ -44,7 +44,7 @@ export interface OutcomeOptions extends Options {
 }
 
 export interface StepsOptions extends OutcomeOptions {
-  /** By original row and column. */
+  /** The pivots to take, each named by its original row and column. */
   pivots?: readonly (readonly number[])[];
   /** The rule that takes the remaining pivots. */
   finish?: Rule;
@@ -75,7 +75,7 @@ export interface Parsed {
 }
 
 export interface Review extends Parsed {
-  /** One for each cell that has no value. */
+  /** A fault for each cell that has no value. */
   faults: Fault[];
   size: Position;
   /** Which notation the input was read in, and what in it showed that. */
@@ -91,16 +91,16 @@ export interface Condition {
 /** The pivot that led to a table. */
 export interface Step {
   original: Position;
-  /** Where it stands in the table before. */
+  /** Where the pivot stands in the table before. */
   place: Position;
   value: string;
-  /** Its row r and column c among the y rows and x columns, for the sign (−1)^(r+c). */
+  /** The pivot's row r and column c among the y rows and x columns, for the sign (−1)^(r+c). */
   inBlock: Position;
   /** The cases in which the pivot is zero, and which the step therefore excludes. */
   assumptions: Condition[];
 }
 
-/** In the order of the C++ enumeration, which gives the formula of each. */
+/** The list follows the C++ enumeration, which gives the formula of each. */
 export const cellRules = [
   'pivot',
   'pivotRow',
@@ -114,7 +114,7 @@ export type CellRule = (typeof cellRules)[number];
 /** How a cell is made from the table before. */
 export interface Derivation {
   rule: CellRule;
-  /** As far as the rule has them: its old place, those in the pivot's column and row, and the pivot. */
+  /** The cells that the rule uses, in this order: the old cell, the pivot column's, the pivot row's, the pivot. */
   sources: Position[];
 }
 
@@ -142,14 +142,14 @@ export interface Table {
   /** The labels of the y rows that are zero in every x column. */
   zeroRows: string[];
   pivot?: Step;
-  /** In a rounded system, until a pivot is taken that is exactly zero. */
+  /** The exact table beside a rounded one. It ends at a pivot that is exactly zero. */
   exact?: ExactTable;
-  /** One for each cell, where they were asked for and there is a table before. */
+  /** How each cell is made from the table before, if the request asks for that. */
   derivations?: Derivation[][];
 }
 
 export interface Singularity {
-  /** Absent where a composite modulus leaves it undefined. */
+  /** The rank is absent where a composite modulus leaves it undefined. */
   rank?: number;
   /** The weights with which the rows of A add up to zero. */
   dependence: string[];
@@ -158,7 +158,7 @@ export interface Singularity {
 }
 
 export interface Solved {
-  /** The one in which every free unknown is 0. */
+  /** The solution in which every free unknown is 0. */
   solution: string[] | null;
   /** A vector for each free unknown. */
   nullSpace: string[][];
@@ -179,7 +179,7 @@ export interface Invertibility {
 
 export interface Modular {
   modulus: string;
-  /** Of the determinant and the modulus. There is an inverse exactly if it is 1. */
+  /** The gcd of the determinant and the modulus. There is an inverse exactly if it is 1. */
   gcd: string;
   /** No legal pivot was left although not every entry was zero. */
   stuck: boolean;
@@ -191,39 +191,39 @@ export interface Modular {
 
 export interface Rounding {
   digits: number;
-  /** Relative to the exact result, where a working has one result and so has the exact problem. */
+  /** The error relative to the exact result. Only a working has it, if both results are single. */
   error?: number;
   warning?: Said;
 }
 
 /** All that is known once no legal pivot is left. */
 export interface Outcome {
-  /** '' for a system. */
+  /** The determinant is '' for a system. */
   determinant: string;
   inverse?: string[][];
   /** A·A⁻¹ or A·x, multiplied out. Only a working has it. */
   product?: string[][];
   singular?: Singularity;
   solved?: Solved;
-  /** Those of all the pivots of a working. */
+  /** What all the pivots of a working assume. */
   assumptions: Condition[];
   invertibility?: Invertibility;
   modular?: Modular;
-  /** Present whenever the values are rounded. */
+  /** How the values are rounded, if they are. */
   rounding?: Rounding;
 }
 
 export interface Working {
   /** The start, then one table for each pivot. */
   tables: Table[];
-  /** Of the last table, by original row and column. */
+  /** The legal pivots of the last table, by original row and column. */
   legalPivots: Position[];
   /** For each cell of the last table, why it is not a legal pivot; '' where it is one. */
   reasons: Said[][];
   /** The pivot that the rule would take next. */
   suggestion?: Position;
   outcome?: Outcome;
-  /** Beside a rounded outcome. */
+  /** The exact outcome, beside a rounded one. */
   exactOutcome?: Outcome;
   refused?: Fault;
   /** With `derivations`: the last table with its labels put in order, where that is the result. */
@@ -235,7 +235,7 @@ export interface Run {
   pivots: Position[];
   /** The relative error of the start and of each table, until a pivot is exactly zero. */
   errors: number[];
-  /** Of the result, as in `Rounding`. */
+  /** The relative error of the result, as in `Rounding`. */
   error?: number;
   /** The largest entry of any block of y rows and x columns, relative to the largest of A. */
   growth: number;

@@ -2,7 +2,7 @@
 import type { Fault, Operation, OutcomeOptions, Position, Table } from './calculation.js';
 import type { Said } from './message.js';
 
-/** In the order of the C++ enumeration. */
+/** The list follows the C++ enumeration. */
 export const levels = ['whole', 'fractions', 'singular'] as const;
 export type Level = (typeof levels)[number];
 

@@ -13,7 +13,7 @@ export interface Entry {
   readonly hints: number;
 }
 
-/** By the key of a stage, and then by slot. So a change of pivot loses nothing. */
+/** The student's entries, by the key of a stage and then by slot. So a change of pivot loses nothing. */
 export type Work = Readonly<Record<string, Readonly<Record<string, Entry>>>>;
 
 /** The last stage shows the value. */

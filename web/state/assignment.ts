@@ -31,7 +31,7 @@ export function onFirstUnfinished(problem: Problem): Problem {
   return { ...problem, pivots, work, lost, progress: { number: finished.length + 1, finished } };
 }
 
-/** From 0 to 1. `current` is the credit of the exercise on show. */
+/** The score from 0 to 1. `current` is the credit of the exercise on show. */
 export function scoreSoFar(problem: Problem, current: Credit | undefined): number {
   const { grading, progress } = problem;
   const share = (credit?: Credit): number => (credit?.asked ? credit[grading] / credit.asked : 0);
@@ -49,7 +49,7 @@ export function writeProgress({ number, finished }: Progress): string {
   return [number, ...finished.map(({ first, final, asked }) => [first, final, asked])].join(';');
 }
 
-/** Nothing if `text` is not what `writeProgress` gives. */
+/** Reads what `writeProgress` gives. Any other text gives nothing. */
 export function readProgress(text: string): Progress | undefined {
   if (!/^\d+(;\d+,\d+,[1-9]\d*)*$/.test(text)) return undefined;
   const [head, ...rest] = text.split(';');

@@ -34,7 +34,7 @@ export function readAttribute(
 const isRecord = (given: unknown): boolean =>
   typeof given === 'object' && given !== null && !Array.isArray(given);
 
-/** The same for a property, which may be text as in the attribute, or the value itself. */
+/** What a property says of the problem. It may be text as in the attribute, or the value itself. */
 export function readProperty(
   name: Setting | 'matrix',
   given: unknown,

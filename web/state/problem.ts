@@ -14,7 +14,7 @@ export interface Progress {
 
 /** Plain data of which the whole page is a function. */
 export interface Problem extends Question {
-  /** For the reader. Both are shown as text only. */
+  /** The title and the note are for the reader, and are shown as text only. */
   readonly title: string;
   readonly note: string;
   readonly compact: boolean;
@@ -32,7 +32,7 @@ export interface Problem extends Question {
   readonly progress: Progress;
 }
 
-/** In characters. */
+/** The most characters that each of these may have. */
 export const longest = { title: 120, note: 1000, seed: 200 };
 
 /** Cells from "1,2;3,4". */

@@ -97,7 +97,7 @@ export class Session {
     return isAssignment(this.problem) && isTallied(this.problem);
   }
 
-  /** That of the latest exercise. */
+  /** The level of the latest exercise. */
   get level(): Level {
     return readExercise(this.problem.exercise)?.level ?? this.#level;
   }

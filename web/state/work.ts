@@ -57,7 +57,7 @@ function readEntry(stored: unknown): Entry {
   return { text, checked: Boolean(checked), hints, first: first ?? undefined };
 }
 
-/** Nothing if `text` is not what `writeWork` gives. */
+/** Reads what `writeWork` gives. Any other text gives nothing. */
 export function readWork(text: string): Work | undefined {
   try {
     const stored: Record<string, Record<string, unknown>> = JSON.parse(text);

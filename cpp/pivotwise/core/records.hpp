@@ -32,7 +32,7 @@ struct Reading {
   TextMatrix cells;
   /// What the reader assumed or dropped.
   std::vector<std::string> notes;
-  /// One for each cell that has no value.
+  /// A fault for each cell that has no value.
   std::vector<Error> faults;
   /// The number of rows and of columns, also where the cells are left out.
   Position size;
@@ -44,7 +44,7 @@ struct Reading {
 struct Request {
   Operation operation = Operation::inverse;
   std::string numbers = "exact";
-  /// Named by the original row and column.
+  /// The pivots to take, each named by its original row and column.
   std::vector<Position> pivots;
   Rule rule = Rule::simplest;
   /// Whether `rule` takes the remaining pivots.
@@ -69,7 +69,7 @@ struct Condition {
 /// The pivot that led to a table.
 struct Step {
   Position original;
-  /// Where it stands in the table before.
+  /// Where the pivot stands in the table before.
   Position place;
   std::string value;
   /// Its row and column among the y rows and x columns: d takes the sign (−1)^(r+c) from these.
@@ -119,14 +119,14 @@ struct Table {
   /// The y rows that are zero in every x column, by label.
   std::vector<std::string> zero_rows;
   std::optional<Step> pivot;
-  /// In a rounded system, until a pivot is taken that is exactly zero.
+  /// The exact table beside a rounded one. It ends at a pivot that is exactly zero.
   std::optional<ExactTable> exact;
-  /// One for each cell, where they were asked for and there is a table before.
+  /// How each cell is made from the table before, if the request asks for that.
   Matrix<Derivation> derivations;
 };
 
 struct Singularity {
-  /// Absent where a composite modulus leaves it undefined.
+  /// The rank is absent where a composite modulus leaves it undefined.
   std::optional<std::size_t> rank;
   /// w ≠ 0 with wᵀ·A = 0: the weights with which the rows of A add up to zero.
   std::vector<std::string> dependence;
@@ -143,7 +143,7 @@ struct Contradiction {
 };
 
 struct Solved {
-  /// The one in which every free unknown is 0.
+  /// The solution in which every free unknown is 0.
   std::optional<std::vector<std::string>> solution;
   std::size_t rank = 0;
   /// The labels of the free unknowns, and a vector of the null space for each.
@@ -162,7 +162,7 @@ struct Invertibility {
 
 struct Modular {
   std::string modulus;
-  /// Of the determinant and the modulus. There is an inverse exactly if it is 1.
+  /// The gcd of the determinant and the modulus. There is an inverse exactly if it is 1.
   std::string gcd;
   /// No legal pivot was left although not every entry was zero, so the outcome is not the table's.
   bool stuck = false;
@@ -174,7 +174,7 @@ struct Modular {
 
 struct Rounding {
   std::size_t digits = 0;
-  /// Relative to the exact result, where a working has one result and so has the exact problem.
+  /// The error relative to the exact result. Only a working has it, if both results are single.
   std::optional<double> error;
   /// Why the result cannot be trusted, in English and as data.
   std::optional<std::string> warning;
@@ -182,33 +182,33 @@ struct Rounding {
 };
 
 struct Outcome {
-  /// Empty for a system.
+  /// The determinant is empty for a system.
   std::string determinant;
   std::optional<TextMatrix> inverse;
   /// A·A⁻¹ or A·x, multiplied out. Only a working has it.
   std::optional<TextMatrix> product;
   std::optional<Singularity> singular;
   std::optional<Solved> solved;
-  /// Those of all the pivots of a working.
+  /// What all the pivots of a working assume.
   std::vector<Condition> assumptions;
   std::optional<Invertibility> invertibility;
   std::optional<Modular> modular;
-  /// Present whenever the values are rounded.
+  /// How the values are rounded, if they are.
   std::optional<Rounding> rounding;
 };
 
 struct Working {
   /// The start, then one table for each pivot.
   std::vector<Table> tables;
-  /// Of the last table, by original row and column.
+  /// The legal pivots of the last table, by original row and column.
   std::vector<Position> legal_pivots;
   /// For each cell of the last table, why it is not a legal pivot; empty where it is one.
   TextMatrix reasons;
   /// The pivot that the request's rule would take next.
   std::optional<Position> suggestion;
-  /// Present once no legal pivot is left.
+  /// The outcome is there once no legal pivot is left.
   std::optional<Outcome> outcome;
-  /// Beside a rounded outcome.
+  /// The exact outcome, beside a rounded one.
   std::optional<Outcome> exact_outcome;
   std::optional<Error> refused;
   /// The `reasons` as data.
@@ -220,9 +220,9 @@ struct Working {
 /// One choice of pivots under rounding.
 struct Run {
   std::vector<Position> pivots;
-  /// Of the start and of each table, until a pivot is exactly zero.
+  /// The relative error of the start and of each table, until a pivot is exactly zero.
   std::vector<double> errors;
-  /// As in `Rounding`.
+  /// The relative error of the result, as in `Rounding`.
   std::optional<double> error;
   /// The largest entry of any block of y rows and x columns, relative to the largest of A.
   double growth = 1;

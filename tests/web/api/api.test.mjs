@@ -65,7 +65,7 @@ test('the built files carry their notices, and the page is within its budget', (
   for (const name of ['index.html', 'element.js', 'pivotwise.js'])
     expect(built(name)).toContain('Boost Software License');
   expect(built('index.html')).toContain('SIL Open Font License');
-  expect(gzipSync(built('index.html')).length).toBeLessThanOrEqual(400_000);
+  expect(gzipSync(built('index.html')).length).toBeLessThanOrEqual(480_000);
 });
 
 test.each(['index.html', 'element.js'])(

@@ -1,11 +1,32 @@
-// The files in tests/cases hold inputs with their right values, computed with SymPy and Python.
+// The tables of tests/cases, whose README names their keys.
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { canonical, casesOf, pw, refusal } from '../support.mjs';
 
-const names = readdirSync(new URL('../../cases', import.meta.url)).map((file) =>
-  file.replace('.json', ''),
-);
+const names = readdirSync(new URL('../../cases', import.meta.url))
+  .filter((file) => file.endsWith('.json'))
+  .map((file) => file.replace('.json', ''));
+
+function expectMarking(given) {
+  const { input, written, cell, verdict, slip, firstWrong } = given;
+  const tables = Array.isArray(written) ? written.map((cells) => ({ cells })) : written;
+  const marking = pw.mark(input, { ...given, tables });
+  expect(marking.refused?.message ?? '').toMatch(new RegExp(given.refused ?? '^$'));
+  const found = { ...marking, marked: marking.tables.length };
+  for (const key of ['wrong', 'marked', 'complete'])
+    if (key in given) expect(found[key]).toBe(given[key]);
+  if (firstWrong)
+    expect(marking.firstWrong).toEqual({
+      table: firstWrong[0],
+      row: firstWrong[1],
+      column: firstWrong[2],
+    });
+  if (!cell) return;
+  const mark = marking.tables[cell[0] - 1].cells[cell[1] - 1][cell[2] - 1];
+  expect(mark.verdict).toBe(verdict);
+  if (verdict === 'unreadable') expect(mark.message).toEqual(expect.any(String));
+  if (slip) expect(mark.slips).toContain(slip);
+}
 
 describe.each(names)('%s', (name) => {
   test.each(casesOf(name))('$id', (given) => {
@@ -28,6 +49,12 @@ describe.each(names)('%s', (name) => {
       expect(pw.parse(input).rows).toEqual(
         /[a-z]/i.test(given.rows) ? canonical(given.rows) : given.rows,
       );
+    if (given.notation) {
+      const { recognition, notes } = pw.review(input);
+      expect(recognition).toEqual({ notation: given.notation, evidence: expect.any(String) });
+      expect(notes.join(' ')).toMatch(new RegExp(given.note));
+    }
+    if (given.written) expectMarking(given);
     if (given.determinant)
       expect(pw.determinant(input, { numbers })).toBe(canonical([[given.determinant]])[0][0]);
     if ('inverse' in given)

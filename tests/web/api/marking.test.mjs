@@ -163,57 +163,6 @@ test('planted labels that are not exchanged are named', () => {
   );
 });
 
-const firstCell = (text, matrix = '2 1; 5 3', numbers = 'exact') =>
-  pw.mark(matrix, {
-    numbers,
-    pivots: [[1, 1]],
-    carry: false,
-    tables: [
-      {
-        cells: [
-          [text, ''],
-          ['', ''],
-        ],
-      },
-    ],
-  }).tables[0].cells[0][0];
-
-test.each(['1/2', '2/4', '0.5', '.50', '0,5', '½', '−1/−2', ' 5e-1 ', '\\frac{1}{2}'])(
-  '%s is a half',
-  (text) => expect(firstCell(text).verdict).toBe('right'),
-);
-
-test('every number system has its equal forms', () => {
-  expect(firstCell('1/sqrt(2)', 'sqrt(2) 1; 5 3').verdict).toBe('right');
-  expect(firstCell('2/(2k)', 'k 1; 5 3').verdict).toBe('right');
-  expect(firstCell('-3', '2 1; 5 3', 'mod7').verdict).toBe('right');
-  expect(firstCell('0.333', '3 1; 5 3', 'digits3').verdict).toBe('right');
-  expect(firstCell('0.333', '3 1; 5 3')).toMatchObject({ verdict: 'wrong', slips: ['rounded'] });
-  expect(firstCell('sqrt(2)').verdict).toBe('wrong');
-  for (const text of ['1/', '1/0', 'q'])
-    expect(firstCell(text)).toMatchObject({ verdict: 'unreadable', message: expect.any(String) });
-});
-
-test.each([
-  '1/2 1/2\n-5/2 1/2\n\n3 -1\n-5 2',
-  'A = [2 1; 5 3]\n\n[0.5 0.5; -2.5 0.5]\n\nA^-1 = [3 -1; -5 2]\ndet A = 1',
-  'Step 1\r\n   | y₁  x₂\r\n---+------\r\nx₁ | 1/2 1/2\r\ny₂ | −5/2 1/2\r\nStep 2\r\n   | y₁ y₂\r\nx₁ | 3 −1\r\nx₂ | −5 2\r\n',
-  '\ty1\tx2\nx1\t0,5\t0,5\ny2\t-2,5\t0,5\n\t\t\n\ty1\ty2\nx1\t3\t-1\nx2\t-5\t2',
-  'x1: 1/2 1/2; y2: -5/2 1/2\n\nx1: 3 -1; x2: -5 2',
-  '\\begin{array}{c|cc}\n & y_1 & x_{2} \\\\ \\hline\nx_1 & \\frac12 & \\frac{1}{2} \\\\\ny_2 & -\\frac52 & 0.5 \\\\\n\\end{array}\n\\begin{pmatrix} 3 & -1 \\\\ -5 & 2 \\end{pmatrix}',
-  '| | y1 | x2 |\n|---|---|---|\n| x1 | 1/2 | 1/2 |\n| y2 | -5/2 | 1/2 |\n\n| | y1 | y2 |\n|:-:|:-:|:-:|\n| x1 | 3 | -1 |\n| x2 | -5 | 2 |',
-  // The pivot 1 in row 1, column 2, and the last table written in order at once.
-  '2 1\n-1 -3\n\n3 -1\n-5 2',
-])('tables are read from %j', (tables) => {
-  const { wrong, complete, refused } = pw.mark('2 1; 5 3', { tables });
-  expect({ wrong, complete, refused }).toEqual({ wrong: 0, complete: true });
-});
-
-test('a miscopied matrix is the first slip', () => {
-  const marking = pw.mark('2 1; 5 3', { tables: 'x1 x2\ny1 2 1\ny2 5 4\n\n1/2 1/2\n-5/2 3/2' });
-  expect([marking.firstWrong, marking.wrong]).toEqual([{ table: 1, row: 2, column: 2 }, 1]);
-});
-
 test('a pivot that cannot be inferred is asked for', () => {
   const tables = '71 72\n73 74';
   expect(pw.mark('2 1; 0 3', { tables })).toMatchObject({
@@ -236,16 +185,6 @@ test('a pivot that only a slip has made legal is marked against the own numbers'
   expect(marking.wrong).toBe(1);
   expect(marking.tables[1].d.verdict).toBe('follows');
   expect(marking.tables[1].truth).toBeUndefined();
-});
-
-test.each([
-  ['1 2 3', 'Table 2 has 1 row and 3 columns, but the next one has 2 rows and 2 columns.'],
-  ['1 2\n3', 'Table 2 cannot be read.'],
-  ['x1 1 2\n3 4', 'Some of its rows have a label'],
-])('the marking stops at %j, and keeps what came before', (second, message) => {
-  const { tables, refused } = pw.mark('2 1; 5 3', { tables: `1/2 1/2\n-5/2 1/2\n\n${second}` });
-  expect(tables).toHaveLength(1);
-  expect(refused.message).toContain(message);
 });
 
 test.each([

@@ -20,7 +20,7 @@ export function moved(
   return targets[event.key];
 }
 
-/** The same for a grid of text boxes, where left and right first move through the text. */
+/** Where a key moves to in a grid of text boxes. Left and right first move through the text. */
 export function movedFromInput(
   event: KeyboardEvent,
   at: Position,

@@ -46,7 +46,7 @@ export class PracticeCard extends Component {
     return this.session.problem.work;
   }
 
-  /** Nothing until the engine has marked what stands there now. */
+  /** The mark of a slot, once the engine has marked the text that stands there now. */
   #markOf(slot: Slot): Mark | undefined {
     const [entry, mark] = [entryAt(this.#work, this.open, slot), markAt(this.open.marked, slot)];
     const seen = entryAt(this.session.view?.problem.work ?? {}, this.open, slot);

@@ -8,7 +8,7 @@ import { moved, placeOf, samePlace } from '../common/arrows.js';
 import { Component, define } from '../common/component.js';
 import { fullValue } from './long-value.js';
 
-/** In pixels. Every cell has one size, so that its place is known without laying out the others. */
+/** Sizes in pixels. Every cell has one size, so that its place is known without laying out the others. */
 const sizes = { row: 30, heading: 48, character: 8.8, padding: 22, tallest: 420 };
 const keptDigits = 4;
 /** Rows and columns that are drawn beyond the edge, since scrolling runs ahead of drawing. */
@@ -25,7 +25,7 @@ export class LargeGrid extends Component {
 
   declare cells: Grid;
   declare name: string;
-  /** In place of the columns' numbers. */
+  /** The columns' headings, where their numbers will not do. */
   declare headings?: readonly string[];
   declare private chosen?: Position;
   #width = 0;

@@ -58,7 +58,7 @@ export class ComparisonView extends Component {
   declare view: View;
   declare session: Session;
   private open = false;
-  /** Text is a refusal. */
+  /** The comparison, or the sentence with which it was refused. */
   declare private found?: Comparison | string;
   #running: AbortController | undefined;
 

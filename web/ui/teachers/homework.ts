@@ -56,7 +56,7 @@ export class HomeworkPanel extends Component {
   declare page: string;
   private site: keyof typeof words.homeworkSites = 'moodle';
   private address = '';
-  /** As HTML. */
+  /** The first exercise of a worksheet, as HTML. */
   private firstExercise = '';
   declare private fault?: string;
   #tried: Problem | undefined;

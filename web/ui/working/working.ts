@@ -32,7 +32,7 @@ interface Interest {
   chosen?: boolean;
 }
 
-/** In characters. */
+/** A table of up to this many characters across stands beside its explanation. */
 const widestBesideStory = 48;
 
 /** Every table of a working, each beside its explanation. */
