@@ -40,12 +40,16 @@ function boostPackages() {
   return [headers.at(-1) ?? 'libboost-dev'];
 }
 
+/** @param {string} name @returns {boolean} Whether apt has a package of this name. */
+const isOffered = (name) => /Candidate: \d/.test(output('apt-cache', ['policy', name]));
+
 /** @returns {string | undefined} */
 export function findChromium() {
   const mac = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
   return (
     process.env.CHROMIUM ??
-    which('chromium', 'chromium-browser', 'google-chrome', 'chrome') ??
+    // The headless shell opens a page in half the time, which the browser tests do a hundred times.
+    which('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'chrome') ??
     (existsSync(mac) ? mac : undefined)
   );
 }
@@ -85,11 +89,10 @@ export const chromium = {
   name: 'Chromium',
   find: findChromium,
   // Ubuntu has Chromium only as a snap, which its chromium-browser package installs.
-  packages: () => [
-    /Candidate: \d/.test(output('apt-cache', ['policy', 'chromium']))
-      ? 'chromium'
-      : 'chromium-browser',
-  ],
+  packages: () =>
+    isOffered('chromium')
+      ? ['chromium', 'chromium-headless-shell'].filter(isOffered)
+      : ['chromium-browser'],
   advice: 'install Chromium or Chrome, and set CHROMIUM to it if it is not on PATH',
 };
 

@@ -58,7 +58,9 @@ std::vector<std::string> null_vector(const Matrix<Integer>& a, const Residues& r
 EuclidResult solve_by_euclid(const AnyNumbers& numbers, const Matrix<AnyValue>& matrix) {
   const Residues ring(numbers.modulus());
   const std::size_t order = matrix.rows();
-  const auto entry = [&](Position at) { return numerator(real_value(numbers, matrix[at])); };
+  const auto entry = [&](Position at) {
+    return numbers.is_zero(matrix[at]) ? Integer() : numerator(real_value(numbers, matrix[at]));
+  };
   Matrix<Integer> a = tabulate(order, matrix.columns(), entry);
   const Integer determinant = triangulate(a, ring);
   Outcome outcome{to_text(determinant)};

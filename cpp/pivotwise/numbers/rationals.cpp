@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstdlib>
 
-
 namespace pivotwise {
 
 Rational Rationals::fraction(const Integer& numerator, const Integer& denominator) {
