@@ -4,7 +4,14 @@ import { run, stop } from './lib/shell.mjs';
 import { buildTools, chromium, peerTools } from './lib/tools.mjs';
 
 /** What each file of tests/bench needs beside the build. @type {Record<string, import('./lib/tools.mjs').Tool[]>} */
-const benchmarks = { page: [chromium], reading: [], symbols: [], rounding: [], large: peerTools };
+const benchmarks = {
+  page: [chromium],
+  clicks: [chromium],
+  reading: [],
+  symbols: [],
+  rounding: [],
+  large: peerTools,
+};
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 if (!chosen.every((name) => name in benchmarks))

@@ -16,7 +16,6 @@ namespace pivotwise {
 using emscripten::val;
 
 inline val to_js(std::string_view text) {
-  // NOLINTNEXTLINE(bugprone-dynamic-static-initializers): the engine has one thread.
   static const val decoder = val::global("TextDecoder").new_();
   const auto* bytes = reinterpret_cast<const unsigned char*>(text.data());
   return decoder.call<val>("decode", emscripten::typed_memory_view(text.size(), bytes));
@@ -142,7 +141,7 @@ inline val to_js(const Step& step) {
 inline val to_js(const Table& table) {
   return record("rows", table.rows, "columns", table.columns, "cells", table.cells, "d", table.d,
                 "zeroRows", table.zero_rows, "pivot", table.pivot, "exact", table.exact,
-                "derivations", table.derivations);
+                "derivations", table.derivations, "legal", table.legal);
 }
 
 inline val to_js(const Singularity& singular) {

@@ -104,6 +104,14 @@ export const firefox = {
   find: () => which('firefox-esr', 'firefox'),
 };
 
+/** WebKit's driver, with a screen for it to draw on. @type {Tool} */
+export const webkit = {
+  name: 'WebKitWebDriver and Xvfb',
+  find: () => which('Xvfb') && which('WebKitWebDriver'),
+  packages: () => ['webkit2gtk-driver', 'xvfb'],
+  advice: 'https://webkitgtk.org/',
+};
+
 /** Set by .ci/run: the large tools of single tests are installed too, and no test is skipped. */
 const needsEveryTool = Boolean(process.env.PIVOTWISE_EVERY_TOOL);
 
@@ -113,7 +121,7 @@ export const maySkip = (tool) => !needsEveryTool && !tool.find();
 /** @type {Tool[]} */
 export const testTools = [
   ...buildTools,
-  ...(needsEveryTool ? [pdflatex, firefox] : []),
+  ...(needsEveryTool ? [pdflatex, firefox, webkit] : []),
   program('git', 'git', 'https://git-scm.com/'),
   compiler,
   chromium,

@@ -42,22 +42,36 @@ export const cell = (scope, step, i, j) =>
 export const resultOf = (scope) => scope.getByRole('region', { name: 'Result' });
 export const formula = (scope, name) => scope.getByRole('math', { name, exact: true });
 
+export const choose = (scope, name, label) =>
+  scope.getByRole('combobox', { name, exact: true }).selectOption({ label });
+
+export async function fromMenu(scope, name) {
+  await press(scope, 'Menu');
+  await press(scope.locator('.panel'), name);
+}
+
+/** Opens Share, and presses one of its buttons. */
+export async function share(scope, name) {
+  await press(scope, 'Share');
+  await press(scope, name);
+}
+
 export async function example(scope, name) {
-  await press(scope, 'Examples');
+  await fromMenu(scope, 'Examples');
   await press(scope, name);
   await settled(scope);
 }
 
-/** The tables as they are drawn, read from their MathML. */
+/** The tables as they are drawn, read from their text and their MathML. */
 export function tablesOf(scope, selector = '.step table') {
   return scope.locator(selector).evaluateAll((tables) => {
     const read = (node) =>
       node.localName === 'mfrac'
         ? [...node.children].map(read).join('/')
-        : node.children.length > 0
-          ? [...node.children].map(read).join('')
-          : node.textContent.replace('−', '-');
-    const all = (parent, query) => [...parent.querySelectorAll(`${query} math`)].map(read);
+        : node.nodeType === Node.TEXT_NODE
+          ? node.textContent.trim().replace('−', '-')
+          : [...node.childNodes].map(read).join('');
+    const all = (parent, query) => [...parent.querySelectorAll(query)].map(read);
     return tables.map((table) => ({
       rows: all(table, 'th[scope=row]'),
       columns: all(table, 'th[scope=col]'),

@@ -133,7 +133,7 @@ describe.each(Object.keys(sources))('installed from a %s', (source) => {
       stderr: expect.stringMatching(/decimal marks/),
     });
     expect(command('inverse', '-', '--steps', '--format', 'markdown').stdout).toContain(
-      '## After pivot 2',
+      '## Step 2 of 2',
     );
     expect(command('--help').stdout).toContain('--pivots');
     for (const [args, status, message] of [

@@ -38,11 +38,12 @@ export function resultSection(outcome: Outcome, problem: Problem, exact?: Outcom
 
 export function handoutOf(problem: Problem, working: Working): Handout {
   const sections: Section[] = cardsOf(working, problem).map(
-    ({ title, table, pivot, lines, warnings = [] }) => ({
+    ({ title, table, lead, goal, pivot, lines, pivotLines = [], warnings = [] }) => ({
       title,
-      table: table.rows.length > 0 ? table : undefined,
+      table: table.rows.length > 0 && !lead ? table : undefined,
+      matrix: lead && { lead, cells: table.cells },
       pivot: pivot?.place,
-      lines: [...lines, ...warnings],
+      lines: [...(goal ? [goal] : []), ...lines, ...pivotLines, ...warnings],
     }),
   );
   if (working.outcome) sections.push(resultSection(working.outcome, problem, working.exactOutcome));

@@ -1,5 +1,5 @@
 // One table of a working with its explanation, apart from any output language.
-import type { Position, Step, Table } from '../records/calculation.js';
+import type { CellRule, Position, Step, Table } from '../records/calculation.js';
 import type { Formula, Line, Phrase } from './formula.js';
 import type { Shown } from './shown.js';
 
@@ -14,18 +14,47 @@ export interface Origin {
   sources: Position[];
 }
 
+/** A line of a step's arithmetic that gives no cell, such as a determinant's sign. */
+export interface NamedLine {
+  name: Phrase;
+  rule: Phrase;
+  formula: Formula;
+}
+
+/** The cells that one rule gives. The first shows the rule best. */
+export interface RuleGroup {
+  rule: CellRule;
+  places: Position[];
+}
+
+/** How a table is made from the one before. */
+export interface Arithmetic {
+  lines: NamedLine[];
+  groups: RuleGroup[];
+}
+
 export interface Card {
+  /** A "way" leads from the last table to the result, where no pivot does. */
+  kind: 'table' | 'way' | 'reordering' | 'check';
   title: string;
+  /** What the step to this table did. It completes the title. */
+  change?: Phrase;
   /** What a screen reader calls the table. */
   name: string;
   table: Shown;
+  /** If there is one, such as "A·A⁻¹ =", the table is a matrix, and its labels mean nothing. */
+  lead?: Formula;
+  /** What the tables are for. Only the first has it. */
+  goal?: Phrase;
   lines: Line[];
   /** What the pivot assumes, and what rounding has done to the pivots. */
   warnings?: Phrase[];
-  /** The pivot taken in this table. */
+  /** The pivot taken in this table, and what it does. */
   pivot?: Step;
+  pivotLines?: Line[];
   /** The table again, if its rows can be read as equations. */
   dictionary?: Table;
+  arithmetic?(): Arithmetic;
   origin(at: Position): Origin;
 }
 

@@ -9,6 +9,9 @@ export interface Shown extends Pick<Table, 'rows' | 'columns' | 'cells'> {
   rightDigits?: (number | undefined)[][];
 }
 
+export const isInLabelOrder = ({ rows, columns }: Shown): boolean =>
+  [rows, columns].every((labels) => labels.every((name, k) => name.slice(1) === String(k + 1)));
+
 export const asRounded = (text: string): string => `≈${text}`;
 
 /** `digits` is 0 in an exact system. */

@@ -1,4 +1,4 @@
-import { determinantIs, determinantOfA, determinantStep } from '../formula/explanations.js';
+import { determinantOfA, determinantStep } from '../formula/explanations.js';
 import { marked } from '../formula/value.js';
 import { numberWords } from '../words/numbers.js';
 import { operationWords } from '../words/operations.js';
@@ -16,10 +16,7 @@ export const determinant: Definition<string> = {
     words.reduced(marked(step.value), ...step.inBlock),
     determinantStep(table, step, next),
   ],
-  lastLines: (table, outcome) =>
-    outcome.singular
-      ? [[words.noPivotLeft], ...singularLines(outcome)]
-      : [words.determinantFound, determinantIs(table.d)],
+  lastLines: (_, outcome) => [outcome.singular ? [words.noPivotLeft] : words.determinantFound],
   closingCards: () => [],
 
   result: (outcome) => outcome.determinant,

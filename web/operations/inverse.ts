@@ -1,6 +1,7 @@
 import type { Card, Origin } from '../formula/card.js';
-import { cellAt, derivationAt, dotProduct, inverseOfA } from '../formula/explanations.js';
+import { cellAt, derivationAt, dotProduct, inverseOfA, matrixA } from '../formula/explanations.js';
 import { row } from '../formula/formula.js';
+import { isInLabelOrder } from '../formula/shown.js';
 import { marked } from '../formula/value.js';
 import type { Position, Singularity, Table } from '../records/calculation.js';
 import type { Inverse } from '../records/results.js';
@@ -30,12 +31,12 @@ function reorderCard(last: Card, reordered: Table): Card {
       }),
     );
   const { cells, rightDigits } = last.table;
-  const inOrder = `${rows},${columns}` === `${last.table.rows},${last.table.columns}`;
   return {
+    kind: 'reordering',
     title: words.reorderTitle,
     name: words.reorderTitle,
     table: { rows, columns, cells: sorted(cells), rightDigits: rightDigits && sorted(rightDigits) },
-    lines: [inOrder ? words.alreadyInOrder : words.reorder],
+    lines: [words.reorder],
     origin: (at) => ({
       caption: words.movedFrom(...from(at)),
       formula: marked(cellAt(last.table, from(at))),
@@ -52,10 +53,12 @@ function checkCard({ start, outcome }: Finished, inverse: string[][]): Card {
     return {
       caption: words.productOf(i, j),
       formula: dotProduct(start.cells[i - 1] ?? [], column, cellAt({ cells }, [i, j])),
-      sources: column.map((_, k) => [k + 1, j]),
+      sources: [],
     };
   }
   return {
+    kind: 'check',
+    lead: row(matrixA, '·', inverseOfA, '='),
     title: words.checkTitle,
     name: words.checkTitle,
     table: { rows: start.rows, columns: start.rows, cells },
@@ -71,14 +74,21 @@ export const inverse: Definition<Inverse> = {
   endsInLabelOrder: true,
 
   pivotLines: exchangeLines,
-  lastLines: (_, outcome) =>
-    outcome.singular ? [[words.noPivotLeft], ...singularLines(outcome)] : [words.allExchanged],
+  lastLines: (table, outcome) => [
+    outcome.singular
+      ? [words.noPivotLeft]
+      : isInLabelOrder(table)
+        ? words.alreadyInOrder
+        : words.allExchanged,
+  ],
   closingCards(finished) {
     const { last, working, outcome } = finished;
     if (!outcome.inverse) return [];
     return [
       ...adjugateCards(finished),
-      ...(working.reordered ? [reorderCard(last, working.reordered)] : []),
+      ...(working.reordered && !isInLabelOrder(last.table)
+        ? [reorderCard(last, working.reordered)]
+        : []),
       checkCard(finished, outcome.inverse),
     ];
   },

@@ -4,10 +4,19 @@ import {
   cellAt,
   determinantIs,
   labelsAt,
+  matrixA,
   rowDependence,
   vectorIs,
 } from '../formula/explanations.js';
-import { type Formula, type Line, number, type Operator, row, symbol } from '../formula/formula.js';
+import {
+  type Formula,
+  type Line,
+  number,
+  type Operator,
+  row,
+  symbol,
+  word,
+} from '../formula/formula.js';
 import { asRounded, isInexact } from '../formula/shown.js';
 import { factor, marked, value } from '../formula/value.js';
 import type { Outcome, Step, Table } from '../records/calculation.js';
@@ -72,5 +81,15 @@ export function adjugateCards({ start, outcome: { modular, inverse } }: Finished
   };
   const title = numberWords.adjugateTitle;
   const table = { rows: start.columns.slice(0, cells.length), columns: start.rows, cells };
-  return [{ title, name: title, table, lines: numberWords.adjugate(modular), origin }];
+  return [
+    {
+      kind: 'way',
+      title,
+      name: title,
+      table,
+      lead: row(word('adj'), matrixA, '='),
+      lines: numberWords.adjugate(modular),
+      origin,
+    },
+  ];
 }

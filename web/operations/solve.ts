@@ -24,6 +24,7 @@ function checkCard({ start, outcome }: Finished, solution: string[]): Card {
   }
   const check = solveWords.check(solvedOf(outcome).free.length > 0, Boolean(outcome.rounding));
   return {
+    kind: 'check',
     title: workingWords.checkTitle,
     name: workingWords.checkTitle,
     table: { rows: start.rows, columns: ['Ax', 'b'], cells },

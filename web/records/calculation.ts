@@ -56,7 +56,7 @@ export interface StepsOptions extends OutcomeOptions {
   lenient?: boolean;
   /** Leaves out this many tables at the start, for a caller who has them. */
   skip?: number;
-  /** Gives each table its `derivations`, and the working its `reordered` table. */
+  /** Gives each table its `derivations` and `legal` places, and the working its `reordered` table. */
   derivations?: boolean;
 }
 
@@ -146,6 +146,8 @@ export interface Table {
   exact?: ExactTable;
   /** How each cell is made from the table before, if the request asks for that. */
   derivations?: Derivation[][];
+  /** The places of the table's legal pivots, if derivations were asked for. */
+  legal?: Position[];
 }
 
 export interface Singularity {

@@ -5,12 +5,18 @@ export function sizeOf(cells: Cells): Position {
   return [cells.length, Math.max(0, ...cells.map((row) => row.length))];
 }
 
-/** The top left of `cells`, filled up with what `spare` has there, or else with `blank`. */
+export const hasBlank = (cells: Cells): boolean =>
+  cells.some((row) => row.some((text) => text.trim() === ''));
+
+/**
+ * The top left of `cells`, filled up with what `spare` has there, or else with `blank`. A grid that
+ * is still being filled in grows by empty cells.
+ */
 export function resized(
   cells: Cells,
   [rows, columns]: Position,
   spare: Cells = [],
-  blank = '0',
+  blank = hasBlank(cells) ? '' : '0',
 ): Cells {
   return Array.from({ length: rows }, (_, i) =>
     Array.from({ length: columns }, (_, j) => cells[i]?.[j] ?? spare[i]?.[j] ?? blank),

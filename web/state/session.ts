@@ -70,6 +70,11 @@ export class Session {
     return this.#running !== undefined;
   }
 
+  /** Resolves once the view belongs to the present problem. */
+  get answered(): Promise<void> {
+    return this.#answered;
+  }
+
   get canUndo(): boolean {
     return this.#history.past.length > 0;
   }
@@ -168,6 +173,11 @@ export class Session {
     return this.change({ matrix, pivots: [] }, `cell ${at}`, this.#history.present.spare);
   }
 
+  clear(): Promise<void> {
+    const size = this.cells ? sizeOf(this.cells) : undefined;
+    return this.setMatrix(size ? resized([], size, [], '') : '');
+  }
+
   resize(size: Position): Promise<void> {
     const spare = remembered(this.cells ?? [], this.#history.present.spare);
     return this.change({ matrix: resized(spare, size), pivots: [] }, undefined, spare);
@@ -206,14 +216,17 @@ export class Session {
     return this.#travel(redo(this.#history));
   }
 
-  /** Takes a pivot of the last table on show, unless that table is about to get other values. */
-  async pivot(at: Position): Promise<void> {
+  /**
+   * Takes a pivot of the table after `step` pivots, in place of any later ones. It does nothing
+   * while the tables on show are about to get other values.
+   */
+  async pivot(at: Position, step = this.pivots.length): Promise<void> {
     const keys = ['matrix', 'numbers', 'pivots'] as const;
     if (
-      !this.view?.practice?.open &&
+      step < (this.view?.practice?.open?.index ?? Number.POSITIVE_INFINITY) &&
       keys.every((key) => this.view?.problem[key] === this.problem[key])
     )
-      await this.change({ pivots: [...this.pivots, at] });
+      await this.change({ pivots: [...this.pivots.slice(0, step), at] });
   }
 
   keepPivots(count: number): Promise<void> {

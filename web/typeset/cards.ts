@@ -11,12 +11,12 @@ import { digitsOf, isRounding, modulusOf } from '../records/numbers.js';
 import { numberWords } from '../words/numbers.js';
 import { solveWords } from '../words/solve.js';
 import { workingWords as words } from '../words/working.js';
+import { arithmeticOf, changeOf } from './arithmetic.js';
 
 function startLines(table: Table, task: Task): Line[] {
   const { numbers } = task;
   const modulus = modulusOf(numbers);
   return [
-    definitionOf(task).words.goal,
     ...(modulus ? [numberWords.modulo(modulus), numberWords.division] : []),
     ...(isRounding(numbers) ? [numberWords.rounded(numbers), numberWords.marks] : []),
     ...(table.cells.flat().some((text) => /(?<![_\p{L}])[xy]/u.test(text))
@@ -33,7 +33,7 @@ function lastLines(table: Table, { outcome }: Working, task: Task): Line[] {
   if (!outcome) {
     const d = row(label('d'), equals(table.d), value(table.d));
     return [
-      ...(definition.reducesOrder ? [d] : []),
+      ...(definition.reducesOrder && !table.pivot ? [d] : []),
       ...lines,
       ...(zeroRow ? [[words.findRank]] : []),
     ];
@@ -66,16 +66,28 @@ function tableCard(working: Working, tables: readonly Table[], k: number, task: 
   const definition = definitionOf(task);
   // The table's own text has the pivot's mark of rounding.
   const pivot = next?.pivot && { ...next.pivot, value: cellAt(table, next.pivot.place) };
+  const step = before &&
+    table.pivot && { ...table.pivot, value: cellAt(before, table.pivot.place) };
+  const steps = Math.min(
+    tables[0]?.rows.length ?? 0,
+    (tables[0]?.columns.length ?? 0) - Number(definition.hasB),
+  );
   return {
-    title: words.title(k),
+    kind: 'table',
+    title: k === 0 ? words.start : words.stepOf(k, steps),
+    ...(before &&
+      step && {
+        change: changeOf(before, step, definition),
+        arithmetic: () => arithmeticOf(before, step, table, definition),
+      }),
+    goal: k === 0 ? definition.words.goal : undefined,
     name: words.tableName(k),
     table,
     lines: [
       ...(k === 0 ? startLines(table, task) : []),
-      ...(next && pivot
-        ? definition.pivotLines(table, pivot, next)
-        : lastLines(table, working, task)),
+      ...(next ? [] : lastLines(table, working, task)),
     ],
+    pivotLines: next && pivot && definition.pivotLines(table, pivot, next),
     warnings: warningsOf(table, before, pivot),
     pivot,
     dictionary: definition.reducesOrder ? undefined : table,

@@ -1,5 +1,4 @@
 export const exportWords = {
-  export: 'Export',
   close: 'Close',
   copy: 'Copy',
   download: 'Download',
@@ -30,8 +29,6 @@ export const exportWords = {
     'Fractions are written as 0 1/2, which a spreadsheet does not take for a date. An apostrophe marks what has to stay text.',
   shortened: 'Only the start is shown here. Copy and Download give all of it.',
 
-  embed: 'Embed',
-  embedTitle: 'Embed in a course site',
   compact: 'Compact layout',
   locked: 'Lock the matrix',
   manual: 'Hide Next pivot and Finish',

@@ -44,8 +44,8 @@ export const practiceWords = {
   modes: { calculate: 'Calculate', practise: 'Practise', check: 'Check my work' },
   few: 'Easier: ask for only a few cells',
   invitation: 'Choose a pivot. Then you fill in the next table yourself.',
-  yourTurn: (index: number): string => `After pivot ${index} · your turn`,
-  reorderTurn: 'Put the labels in order · your turn',
+  yourTurn: (index: number): string => `Step ${index}: your turn`,
+  reorderTurn: 'Put the labels in order: your turn',
   before: 'The table before',
   last: 'The last table',
   yours: 'Your table',
@@ -53,7 +53,7 @@ export const practiceWords = {
   howTo: 'Any equal form is right: 1/2, 2/4 or 0.5.',
   keys: 'Enter checks a box and moves on. ? gives a hint.',
   next: 'Check',
-  keyNames: { '-': 'Minus', '/': 'Fraction bar', x: 'Letter x', y: 'Letter y' },
+  otherPivot: 'For another pivot, choose it in the table before.',
   hint: 'Hint',
   hintNames: ['Hint: the rule', 'Hint: the cells', 'Hint: the numbers', 'Hint: the value'],
   /** By position, since the labels may be what is asked. */
@@ -91,7 +91,7 @@ export const practiceWords = {
   pivotLabels: (y: Formula, x: Formula): Phrase => phrase`They are ${y} and ${x}.`,
   standsAt: (i: number, j: number): Phrase => phrase`It stands there in row ${i}, column ${j}.`,
   cellsUsed: (cells: Formula[][]): Phrase =>
-    phrase`Use the dotted ${cells.length > 1 ? 'cells' : 'cell'} ${listed(
+    phrase`Use the marked ${cells.length > 1 ? 'cells' : 'cell'} ${listed(
       cells.map((labels) => brackets(commaList(labels))),
       'and',
     )}.`,
@@ -148,8 +148,9 @@ export const practiceWords = {
   pivotName: ([i, j]: Position): string => `row y${i}, column x${j}`,
   choosePivot: 'Choose…',
 
-  random: 'Random',
-  level: 'Random matrices',
+  random: 'Random matrix',
+  another: 'New exercise',
+  level: 'Level',
   levels: { whole: 'Whole numbers', fractions: 'Fractions', singular: 'Singular' } satisfies Record<
     Level,
     string

@@ -12,9 +12,11 @@ export const shellWords = {
   tooLarge: 'The exact result is too large. A rounded one has about 16 digits in each entry.',
   inFloat64: 'Calculate in float64',
   mendFirst: 'The tables appear here once the matrix can be read.',
+  fillFirst: 'The tables appear here once every entry is filled in.',
 
+  menu: 'Menu',
   operation: 'Operation',
-  settings: 'Settings',
+  otherNumbers: 'Modular or rounded numbers',
   rule: 'Pivot rule',
   ruleHint: 'Next pivot and Finish follow this rule.',
   rules: {
@@ -27,17 +29,17 @@ export const shellWords = {
   decimalsHint: '≈ marks a rounded value. The calculation stays exact.',
 
   steps: 'Steps',
-  progress: (taken: number, all: number): string =>
-    `${taken} of ${all} ${all === 1 ? 'pivot' : 'pivots'}`,
   undo: 'Undo',
   redo: 'Redo',
   restart: 'Start again',
   next: 'Next pivot',
   finish: 'Finish',
 
-  share: 'Share link',
+  share: 'Share',
+  shareWhat: 'How to share',
+  shareKinds: { link: 'Link', embed: 'Embed', export: 'Export' },
   link: 'Link',
-  copyLink: 'Copy',
+  copyLink: 'Copy link',
   linkChanged: 'The link has changed. Copy it again.',
   localLink: 'Other people need the address of a hosted Pivotwise before the # sign.',
   title: 'Title',

@@ -13,26 +13,34 @@ import type { CellRule } from '../records/calculation.js';
 const [x, y, d] = [label('x'), label('y'), label('d')];
 
 export const workingWords = {
-  title: (step: number): string => (step === 0 ? 'Start' : `After pivot ${step}`),
-  choose: (step: number): string => (step === 0 ? 'choose a pivot' : 'choose the next pivot'),
+  start: 'Start',
+  step: (step: number): string => `Step ${step}`,
+  stepOf: (step: number, steps: number): string => `Step ${step} of ${steps}`,
+  changePlaces: (column: Formula, rowLabel: Formula): Phrase =>
+    phrase`${column} and ${rowLabel} change places`,
+  crossedOut: (rowLabel: Formula, column: Formula): Phrase =>
+    phrase`${rowLabel} and ${column} are crossed out`,
   tableName: (step: number): string =>
     step === 0 ? 'Starting table' : `Table after pivot ${step}`,
   pivotButton: (value: string, rowLabel: string, column: string): string =>
     `Pivot on ${value}, row ${rowLabel}, column ${column}`,
-  isPivot: '(the pivot)',
+  otherPivotButton: (value: string, rowLabel: string, column: string): string =>
+    `Choose ${value} instead, row ${rowLabel}, column ${column}`,
+  takenPivot: (value: string): string => `${value} (the pivot)`,
+  skip: 'Skip to the pivots',
 
-  firstInvitation: 'Click or tap any outlined entry. Every choice leads to the same answer.',
-  roundedInvitation:
-    'Click or tap any outlined entry. Under rounding, the choice changes the answer.',
-  modularInvitation: 'Click or tap any outlined entry: it shares no factor with the modulus.',
+  invitation: (byTouch: boolean): string => `${byTouch ? 'Tap' : 'Click'} a boxed entry to pivot`,
+  anyChoice: 'Every choice leads to the same answer.',
+  roundedChoice: 'Under rounding, the choice changes the answer.',
+  modularChoice: 'A boxed entry shares no factor with the modulus.',
   exchanged: (pivot: Formula, enters: Formula, leaves: Formula): Phrase =>
-    phrase`Pivot ${pivot}: ${enters} enters the basis, ${leaves} leaves.`,
+    phrase`Pivot ${pivot}: ${enters} and ${leaves} change places.`,
   reduced: (pivot: Formula, r: number, c: number): Phrase =>
     phrase`Pivot ${pivot}, in row ${r} and column ${c} of this table.`,
-  changePivot: 'Change this pivot',
-  equations: 'Read as equations',
-  basis: 'Basis (the rows)',
-  nonBasis: 'Non-basis (the columns)',
+  equations: 'As equations',
+  basis: 'The row labels are the basis:',
+  nonBasis: 'The column labels are the non-basis:',
+  signs: 'An entry is subtracted where its two labels have the same letter.',
   nothingLeft: 'Nothing is left',
   allExchanged: phrase`Every ${y} has changed places with an ${x}.`,
   zeroRow: (name: Formula): Phrase =>
@@ -40,8 +48,21 @@ export const workingWords = {
   findRank: 'Go on to find its rank.',
   noPivotLeft: 'No legal pivot is left.',
 
-  pointHint: 'Point at or tap a cell to see where it comes from.',
-  tapToExplain: 'Tap explains, without pivoting',
+  arithmetic: 'The arithmetic of this step',
+  groups: {
+    pivot: ['Pivot', '1 ÷ pivot'],
+    pivotRow: ['Its row', 'old ÷ pivot'],
+    pivotColumn: ['Its column', '− old ÷ pivot'],
+    rest: ['The rest', 'old − (corner · corner) ÷ pivot'],
+    roundedRest: ['The rest', 'old + corner · (− corner ÷ pivot)'],
+    moved: ['Moved', 'by its two labels'],
+  } satisfies Record<CellRule, [name: string, rule: string]>,
+  sign: ['Sign'],
+  signRule: (r: number, c: number): Phrase =>
+    phrase`row ${row(symbol('r'), '=', number(r))}, column ${row(symbol('c'), '=', number(c))}`,
+  dName: phrase`New ${d}`,
+  dRule: phrase`old ${d} · sign · pivot`,
+  moreEntries: (count: number): string => `${count} more ${count === 1 ? 'entry' : 'entries'}`,
   source: (rowLabel: Formula, column: Formula): Phrase =>
     phrase`Where row ${rowLabel}, column ${column} comes from`,
   given: (i: number, j: number): Phrase => phrase`The entry in row ${i}, column ${j} of ${matrixA}`,
@@ -54,11 +75,10 @@ export const workingWords = {
     moved: 'A cell keeps its two labels. Find them in the last table.',
   } satisfies Record<CellRule, string>,
   notAPivot: 'Not a pivot.',
-  earlierTable: 'This table already has its pivot. Use “Change this pivot” to choose another.',
 
   reorderTitle: 'Put the labels in order',
-  reorder: phrase`Sort the rows by their ${x} labels and the columns by their ${y} labels. Only now is the table ${inverseOfA}.`,
-  alreadyInOrder: phrase`The labels happen to be in order already, so the last table is ${inverseOfA} as it stands.`,
+  reorder: phrase`The last table is ${inverseOfA} once its rows and its columns are sorted by their labels.`,
+  alreadyInOrder: phrase`Every ${y} has changed places with an ${x}. The labels are in order already, so this table is ${inverseOfA}.`,
   movedFrom: (i: number, j: number): Phrase =>
     phrase`Moved from row ${i}, column ${j} of the last table`,
   checkTitle: 'Check',
@@ -70,6 +90,7 @@ export const workingWords = {
   result: 'Result',
   copyResult: 'Copy result',
   inverseName: 'The inverse of A',
+  determinantName: 'A determinant',
   solutionName: 'The solution',
   exactResult: 'The exact result',
   singular: (rank: number): Phrase =>

@@ -55,7 +55,7 @@ struct Request {
   bool lenient = false;
   /// Leaves out this many tables at the start, for a caller who has them.
   std::size_t skip = 0;
-  /// Fills in `Table::derivations` and `Working::reordered`.
+  /// Fills in `Table::derivations`, `Table::legal` and `Working::reordered`.
   bool derivations = false;
 };
 
@@ -123,6 +123,8 @@ struct Table {
   std::optional<ExactTable> exact;
   /// How each cell is made from the table before, if the request asks for that.
   Matrix<Derivation> derivations;
+  /// The places of the table's legal pivots, if the request asks for derivations.
+  std::optional<std::vector<Position>> legal;
 };
 
 struct Singularity {

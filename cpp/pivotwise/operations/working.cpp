@@ -39,6 +39,7 @@ Working work_through(const Problem& problem, const Request& request, const StepO
       if (request.derivations)
         written->derivations = derivations_of_step(table, step->place, operation.reduces_order);
     }
+    if (written != nullptr && request.derivations) written->legal = legal_pivots(table);
     if (observer) observer(table, written);
   };
   std::vector<Condition> assumptions;

@@ -98,8 +98,10 @@ std::optional<Interpretation> interpret(const ParsedAttempt& parsed, const Worki
                              before.in_block(pivot)};
     for (const Position at : legal_pivots(before)) marked.choices.push_back(before.original(at));
   }
-  if (submission.derivations && is_step)
+  if (submission.derivations && is_step) {
+    marked.before.legal = legal_pivots(before);
     marked.expected.derivations = derivations_of_step(after.student_table, pivot, shrinks);
+  }
   if (submission.derivations && stage == Stage::reordering)
     marked.expected.derivations = derivations_of_reordering(before);
 

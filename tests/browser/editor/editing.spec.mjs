@@ -7,6 +7,7 @@ import {
   press,
   resultOf,
   settled,
+  share,
   tablesOf,
   test,
 } from '../support.mjs';
@@ -64,21 +65,21 @@ test('a paste is an entry, a row or a whole matrix', async ({ page, open }) => {
 
 test('the matrix can be edited as text', async ({ page, open }) => {
   await open();
-  await press(page, 'As text');
+  await press(page, 'paste a matrix');
   await page.getByRole('textbox', { name: 'Matrix as text' }).fill('0.5 1\n2 3');
   await firstTable(page).toBe('1/2,1;2,3');
-  await press(page, 'As grid');
+  await press(page, 'Back to the grid');
   await expect(entry(page, 1, 1)).toHaveValue('0.5');
 });
 
-test('Share link copies an address with the same tables', async ({ page, open, context }) => {
+test('Share copies an address with the same tables', async ({ page, open, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await open();
   await entry(page, 1, 1).fill('(1+2)*3');
   await expect(page).toHaveURL(/%28/);
   await pivotButton(page, 2, 2).click();
   await expect(page.locator('.step')).toHaveCount(2);
-  await press(page, 'Share link');
+  await share(page, 'Copy link');
   await expect(page.getByText('Link copied.')).toBeVisible();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   expect(link).toBe(page.url());

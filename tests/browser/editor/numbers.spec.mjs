@@ -1,11 +1,13 @@
 import {
   cell,
+  choose,
   entry,
   example,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
   formula,
+  fromMenu,
   phone,
   pivotButton,
   press,
@@ -37,10 +39,10 @@ test('the tiny pivot gives the wrong answer, and the large one the right', async
   ]);
   await expect(resultOf(page)).toContainText('this answer is wrong');
   await expect(cell(page, 2, 1, 1).locator('.wrong')).toHaveText('0');
-  await cell(page, 2, 1, 1).focus();
+  await cell(page, 2, 1, 1).click();
   await expect(formula(page, 'Exactly: −10000/9999 ≈ −1')).toBeVisible();
 
-  await press(page, 'Start again');
+  await fromMenu(page, 'Start again');
   await pivot(page, [2, 1], [1, 2]);
   expect(await resultCells(page)).toEqual([
     ['-1', '1'],
@@ -62,6 +64,7 @@ test('the comparison loads the pivots of a rule', async ({ page, open }) => {
 
 test('a modulus is typed, and a pivot that is no unit says why', async ({ page, open }) => {
   await open('m=13,3;2,5');
+  await fromMenu(page, 'Modular or rounded numbers');
   await page.getByRole('combobox', { name: 'Numbers' }).selectOption('mod');
   await settled(page);
   await cell(page, 0, 1, 1).click();
@@ -85,7 +88,7 @@ test('a modulus without pivots shows a way through', async ({ page, open }) => {
 
 test('Solve adds b, and keeps it last while unknowns come and go', async ({ page, open }) => {
   await open('m=2,1;5,3');
-  await press(page, 'Solve');
+  await choose(page, 'Operation', 'Solve');
   await entry(page, 1, 3).fill('4');
   await entry(page, 2, 3).fill('11');
   await press(page, 'More unknowns');
@@ -93,9 +96,9 @@ test('Solve adds b, and keeps it last while unknowns come and go', async ({ page
   await press(page, 'Fewer unknowns');
   await press(page, 'Finish');
   await expect(formula(resultOf(page), 'x2 = 2')).toBeVisible();
-  await press(page, 'Inverse');
+  await choose(page, 'Operation', 'Inverse');
   await expect(entry(page, 1, 3)).toHaveCount(0);
-  await press(page, 'Solve');
+  await choose(page, 'Operation', 'Solve');
   await expect(entry(page, 2, 3)).toHaveValue('11');
 });
 

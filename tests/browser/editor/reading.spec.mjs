@@ -3,6 +3,7 @@ import {
   entry,
   expect,
   formula,
+  fromMenu,
   paste,
   press,
   resultOf,
@@ -17,7 +18,7 @@ async function openFile(page, name, content) {
   mkdirSync(test.info().outputDir, { recursive: true });
   writeFileSync(test.info().outputPath(name), content);
   const chooser = page.waitForEvent('filechooser');
-  await press(page, 'Open file');
+  await fromMenu(page, 'Open file');
   await (await chooser).setFiles(test.info().outputPath(name));
 }
 

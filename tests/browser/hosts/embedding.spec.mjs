@@ -11,6 +11,7 @@ import {
   press,
   resultOf,
   settled,
+  share,
   tablesOf,
 } from '../support.mjs';
 
@@ -30,10 +31,7 @@ test('properties go in and events come out', async ({ page, host }) => {
   );
   await settled(page);
   await page.evaluate(() => window.one.setAttribute('operation', 'determinant'));
-  await expect(page.getByRole('button', { name: 'Determinant' })).toHaveAttribute(
-    'aria-pressed',
-    'true',
-  );
+  await expect(page.getByRole('combobox', { name: 'Operation' })).toHaveValue('determinant');
   await pivotButton(page, 2, 2).click();
   const pivots = [
     [1, 1],
@@ -117,7 +115,7 @@ test('in a sandboxed srcdoc frame it calculates, and still offers the link', asy
   const frame = page.frameLocator('iframe');
   await pivotButton(frame, 1, 1).click();
   await expect(frame.locator('.step')).toHaveCount(2);
-  await press(frame, 'Share link');
+  await share(frame, 'Copy link');
   await expect(frame.getByText('would not copy')).toBeVisible();
   await expect(frame.getByRole('textbox', { name: 'Link' })).toHaveValue(
     /^index.html#op=inverse&m=2,5.*pivots=1,1$/,
@@ -148,8 +146,9 @@ test('Firefox reaches the result by clicks', async ({ host }) => {
     `${script}<pivotwise-calculator id="one" operation="determinant"></pivotwise-calculator><script>
       setInterval(() => one.shadowRoot.querySelector('[aria-label^="Pivot on"]')?.click(), 200);
       addEventListener('finish', ({ detail }) => {
-        const fraction = one.shadowRoot.querySelector('.step mfrac');
-        const stacked = fraction.children[0].getBoundingClientRect().top < fraction.children[1].getBoundingClientRect().top;
+        const fraction = one.shadowRoot.querySelector('.step td .fraction');
+        const [whole, bar] = [fraction, fraction.children[0]].map((part) => part.getBoundingClientRect());
+        const stacked = whole.top + 10 < bar.top && bar.bottom < whole.bottom - 10;
         fetch('/report?' + [detail.result, stacked]);
       });</script>`,
     {},

@@ -5,6 +5,7 @@ import {
   downloaded,
   expect,
   expectAccessible,
+  fromMenu,
   phone,
   pivotButton,
   press,
@@ -28,7 +29,7 @@ function byCommand(...options) {
 
 async function onThePage(page, open) {
   await open('op=determinant');
-  await press(page, 'For teachers');
+  await fromMenu(page, 'For teachers');
   await press(page, 'Set marked homework');
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel('Order', { exact: true }).selectOption('2');
@@ -65,9 +66,7 @@ for (const [maker, make] of Object.entries({ page: onThePage, command: () => byC
     await expect(standing(frame)).toContainText(/Exercise 1 of 2\s+Score so far: 0%/);
     await workThrough(page, workingOf('ADA').slice(1), frame);
     await expectScore(site, 'ada', '50');
-    await expect(frame.getByRole('button', { name: /Undo|Start again|Change this/ })).toHaveCount(
-      0,
-    );
+    await expect(frame.getByRole('button', { name: /Undo|Start again|instead/ })).toHaveCount(0);
     await press(frame, 'Next exercise');
     const [, second, last] = workingOf('ADA:2');
     await takePivot(frame, second);
@@ -120,7 +119,7 @@ for (const [grading, score] of [
     for (let stage = 0; stage < 4; stage++) await page.keyboard.press('?');
     await press(frame, 'Undo');
     await takePivot(frame, workingOf('CY', [[2, 1]])[1]);
-    await press(frame, 'Start again');
+    await fromMenu(frame, 'Start again');
     await expect.poll(() => site.records.cy?.suspend_data).toMatch(/^(?!.*pivots).*x9/);
     frame = await sitDown(page, site, 'cy');
     await workThrough(page, workingOf('CY', [[2, 2]]).slice(1), frame);

@@ -1,10 +1,12 @@
 import { test } from '../other-site.mjs';
 import { box, enter, fillIn, focused, pw, summary } from '../student.mjs';
 import {
+  choose,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
   formula,
+  fromMenu,
   phone,
   pivotButton,
   press,
@@ -34,7 +36,7 @@ for (const [device, options] of Object.entries({ desktop: {}, phone })) {
           await fillIn(page, table);
         }
         if (result.inverse) {
-          await expect(page.getByText('Put the labels in order · your turn')).toBeVisible();
+          await expect(page.getByText('Put the labels in order: your turn')).toBeVisible();
           await fillIn(page, { cells: result.inverse });
         }
         await expect(summary(page)).toContainText(
@@ -124,7 +126,7 @@ test("check my work points to the paper's misprint, and asks for an unclear pivo
   open,
 }) => {
   await open();
-  await press(page, 'Check my work');
+  await choose(page, 'Mode', 'Check my work');
   await press(page, 'Try the paper’s own slip');
   await expect(page.locator('.verdict')).toContainText(
     'The first slip is in table 1: row y3, column x4.',
@@ -139,7 +141,7 @@ test("check my work points to the paper's misprint, and asks for an unclear pivo
 
 test('Random deals exercises', async ({ page, open }) => {
   await open('m=1,0,0;0,1,0;0,0,1');
-  await press(page, 'Random');
+  await fromMenu(page, 'Random matrix');
   await expect(page).toHaveURL(/exercise=3,whole&seed=\d+/);
   const shown = async () => (await tablesOf(page))[0]?.cells;
   await expect.poll(shown).toEqual(pw.generate({ seed: /seed=(\d+)/.exec(page.url())[1] }));
@@ -158,7 +160,7 @@ test('an element keeps work through a reload, and sends its score once', async (
   await expect(box(page, 'Your d')).toHaveValue('-2');
   await box(page, 'Your d').focus();
   await enter(page, '2');
-  await expect(page.getByText('After pivot 2 · your turn')).toBeVisible();
+  await expect(page.getByText('Step 2: your turn')).toBeVisible();
   await fillIn(page, { cells: [], d: '1' });
   await expect(formula(resultOf(page), 'det A = 1')).toBeVisible();
   expect(await page.evaluate(() => window.seen)).toMatchObject([

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { load } from '../../../dist/pivotwise.js';
 import { matrices } from '../../bench/matrices.mjs';
 import {
+  choose,
   downloaded,
   expect,
   expectAccessible,
@@ -66,7 +67,7 @@ test('a long calculation shows its progress and can be cancelled', async ({ page
   await press(page, 'Cancel');
   await expect(page.getByText('The calculation was cancelled.')).toBeVisible();
   await give(page, matrices.singular(30));
-  await press(page, 'Inverse');
+  await choose(page, 'Operation', 'Inverse');
   await expect(resultOf(page)).toContainText('its rank is 29');
   await expect(grid(page)).toContainText('null vector');
 });

@@ -10,6 +10,7 @@ import {
   fileAddress,
   press,
   settled,
+  share,
   tablesOf,
 } from '../support.mjs';
 
@@ -20,7 +21,7 @@ test('a link carries a title and a note as text, and its QR code holds it', asyn
   open,
 }) => {
   await open('m=2,1;5,3');
-  await press(page, 'Share link');
+  await share(page, 'Copy link');
   await page.getByLabel('Title').fill(markup);
   await page.getByLabel('Note to the reader').fill('Week 3: 100% + more');
   await expectAccessible(page);
@@ -46,8 +47,8 @@ test('the Embed dialog asks for a host, and each snippet works there', async ({
   site,
 }) => {
   await open('m=2,1;5,3&pivots=1,1', fileAddress);
-  await press(page, 'Embed');
-  const dialog = page.getByRole('dialog', { name: /Embed/ });
+  await share(page, 'Embed');
+  const dialog = page.getByRole('dialog', { name: 'Share' });
   await expect(dialog.getByText('Students cannot reach')).toBeVisible();
   await dialog.getByLabel('Address of the hosted page').fill(site);
   await dialog.getByLabel('Lock the matrix').check();
@@ -77,7 +78,7 @@ test('the Embed dialog asks for a host, and each snippet works there', async ({
 test('a downloaded example opens offline on the same problem', async ({ page, open, context }) => {
   await open(`m=1/2,1%2C5;5,3&pivots=1,1&title=${encodeURIComponent(markup)}`);
   const tables = await tablesOf(page);
-  await press(page, 'Embed');
+  await share(page, 'Embed');
   const file = await downloaded(page, 'Download this example');
   expect(readFileSync(file, 'utf8')).toContain('Boost Software License');
   await context.setOffline(true);
@@ -89,7 +90,7 @@ test('a downloaded example opens offline on the same problem', async ({ page, op
 
 test('the Export dialog saves the working and shows the result', async ({ page, open }) => {
   await open('m=2,1;4,3&pivots=1,1;2,2');
-  await press(page, 'Export');
+  await share(page, 'Export');
   await expectAccessible(page);
   expect(readFileSync(await downloaded(page, 'Download'), 'utf8')).toContain('\\boxed{2}');
   await press(page, 'The result alone');

@@ -8,6 +8,7 @@ import {
   pivotButton,
   press,
   resultOf,
+  settled,
   test,
 } from '../support.mjs';
 
@@ -21,6 +22,10 @@ const states = [
   'op=determinant&pivots=1,1;2,3;3,2;4,4',
   'm=1,2;2,4&pivots=1,1',
   'op=x&m=1,2;3',
+  'op=solve&m=1,2,3;4,5,6&pivots=1,1;2,2',
+  'mode=practise&pivots=1,1',
+  'mode=check&m=2,1;5,3&tables=3 -1%0A-5 1',
+  'embed=1&numbers=digits3&m=3,1;1,7&pivots=1,1',
   `m=${hilbert8}&pivots=1,1;2,2`,
 ];
 
@@ -31,10 +36,17 @@ for (const colorScheme of ['light', 'dark']) {
       test('no axe violation and no sideways scrolling', async ({ page, open }) => {
         for (const fragment of states) {
           await open(fragment);
-          await page.getByText('How it works').click();
-          await page.evaluate(() => scrollTo(0, 0));
           await expectAccessible(page);
           await expectNoSidewaysScroll(page);
+        }
+        await press(page, 'Menu');
+        await expectAccessible(page);
+        await press(page.locator('.panel'), 'How it works');
+        for (const next of ['Next', 'Next', 'Next', 'Next', 'To the calculator']) {
+          await settled(page);
+          await expectAccessible(page);
+          await expectNoSidewaysScroll(page);
+          await press(page, next);
         }
       });
     });
@@ -46,8 +58,9 @@ test('the keyboard alone works through the paper', async ({ page, open }) => {
   const keys = async (text) => {
     for (const key of text.split(' ')) await page.keyboard.press(key);
   };
-  await page.getByRole('button', { name: 'Finish' }).focus();
-  await keys('Tab Control+Home Enter');
+  await keys('Tab Enter');
+  await expect(page.locator('.current .entry:focus')).toBeInViewport();
+  await keys('Control+Home Enter');
   await expect(page.locator('.current button:focus')).toBeInViewport();
   await expect(page.locator('.step')).toHaveCount(2);
   await expect(page.locator('.current table [tabindex="0"]')).toHaveCount(1);
@@ -61,12 +74,14 @@ test('the keyboard alone works through the paper', async ({ page, open }) => {
     'Enter',
   ].entries()) {
     await keys(path);
-    await expect(
-      page
-        .locator('.step')
-        .nth(k + 2)
-        .locator(':focus'),
-    ).toBeInViewport();
+    const next =
+      k < 2
+        ? page
+            .locator('.step')
+            .nth(k + 2)
+            .locator(':focus')
+        : page.locator('.result:focus');
+    await expect(next).toBeInViewport();
   }
   await expect(page).toHaveURL(/pivots=1,1;2,3;3,2;4,4$/);
 });
@@ -88,12 +103,17 @@ test.describe('on a phone', () => {
   test('a formula can be seen without pivoting', async ({ page, open }) => {
     await open('pivots=1,1');
     await cell(page, 1, 1, 2).tap();
-    await expect(formula(page, '5 ÷ 2 = 5/2')).toBeVisible();
-    await page.getByLabel('Tap explains').check();
-    await pivotButton(page, 2, 3).tap();
+    await expect(formula(page.locator('.inspector'), '5 ÷ 2 = 5/2')).toBeVisible();
+    const { x, y } = await pivotButton(page, 2, 3).boundingBox();
+    const touch = await page.context().newCDPSession(page);
+    await touch.send('Input.dispatchTouchEvent', {
+      type: 'touchStart',
+      touchPoints: [{ x: x + 9, y: y + 9 }],
+    });
     await expect(formula(page, '1 − (4 · 3) ÷ 2 = −5')).toBeVisible();
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await settled(page);
     await expect(page.locator('.step')).toHaveCount(2);
-    await page.getByLabel('Tap explains').uncheck();
     await pivotButton(page, 2, 3).tap();
     await expect(page.locator('.step')).toHaveCount(3);
   });
@@ -102,8 +122,8 @@ test.describe('on a phone', () => {
 test('print has the tables and no controls', async ({ page, open }) => {
   await open('pivots=1,1;2,3;3,2;4,4');
   await page.emulateMedia({ media: 'print', colorScheme: 'dark' });
-  await expect(page.getByRole('button')).toHaveCount(0);
-  await expect(page.getByRole('table')).toHaveCount(8);
+  await expect(page.locator('.button:visible, select:visible')).toHaveCount(0);
+  await expect(page.getByRole('table')).toHaveCount(7);
   await expect(resultOf(page)).toHaveCSS('background-color', 'rgb(255, 255, 255)');
 });
 

@@ -5,6 +5,7 @@ import {
   downloaded,
   expect,
   expectAccessible,
+  fromMenu,
   phone,
   press,
   settled,
@@ -12,7 +13,7 @@ import {
 } from '../support.mjs';
 
 async function wish(page, name) {
-  await press(page, 'For teachers');
+  await fromMenu(page, 'For teachers');
   await press(page, name);
   return page.getByRole('dialog', { name: 'For teachers' });
 }

@@ -1,13 +1,16 @@
 import {
   casesOf,
   cell,
+  choose,
   example,
   expect,
   fileAddress,
   formula,
+  fromMenu,
   pivotButton,
   press,
   resultOf,
+  settled,
   tablesOf,
   test,
 } from '../support.mjs';
@@ -18,7 +21,7 @@ for (const given of casesOf('calculator').filter(({ tables }) => tables)) {
       const requests = [];
       page.on('request', (request) => requests.push(request.url()));
       await open('', from === 'HTTP' ? undefined : fileAddress);
-      if (given.operation === 'determinant') await press(page, 'Determinant');
+      if (given.operation === 'determinant') await choose(page, 'Operation', 'Determinant');
       for (const [i, j] of given.pivots) await pivotButton(page, i, j).click();
       await expect(formula(resultOf(page), 'det A = −28')).toBeVisible();
       const expected = given.tables
@@ -33,12 +36,14 @@ for (const given of casesOf('calculator').filter(({ tables }) => tables)) {
 
 test('the inverse is reordered and checked', async ({ page, open }) => {
   await open('pivots=1,1;2,3;3,2;4,4');
-  const [sorted, check] = (await tablesOf(page)).slice(5);
+  await expect(page.locator('.step table')).toHaveCount(6);
+  const [sorted, check] = (await tablesOf(page, ':is(.step, .result) table')).slice(5);
   expect(sorted.rows).toEqual(['x1', 'x2', 'x3', 'x4']);
   expect(sorted.cells).toEqual(casesOf('calculator').find(({ id }) => id === 'paper').inverse);
   expect(check.cells.join(';')).toBe('1,0,0,0;0,1,0,0;0,0,1,0;0,0,0,1');
-  await expect(formula(page, 'B = {x1, x3, y3, y4}')).toBeVisible();
-  await page.getByText('Read as equations').nth(1).click();
+  await expect(formula(page, 'B = {x1, y2, y3, y4}')).toHaveCount(0);
+  await page.getByText('As equations').nth(1).click();
+  await expect(formula(page, 'B = {x1, y2, y3, y4}')).toBeVisible();
   await expect(formula(page, 'y2 = 2·y1 − 5·x3 + 3·x4')).toBeVisible();
 });
 
@@ -69,17 +74,17 @@ test('any other cell says why it is not a pivot', async ({ page, open }) => {
 
 test('history, and switching the operation, keep the pivots', async ({ page, open }) => {
   await open('pivots=1,1;2,3');
-  await press(page, 'Determinant');
+  await choose(page, 'Operation', 'Determinant');
   await expect(page).toHaveURL(/op=determinant.*pivots=1,1;2,3$/);
-  await page.getByRole('button', { name: 'Change this pivot' }).nth(1).click();
-  await pivotButton(page, 4, 4).click();
+  await settled(page);
+  await press(page.locator('.step').nth(1), 'Choose −1 instead, row y4, column x4');
   await expect(page).toHaveURL(/pivots=1,1;4,4$/);
-  await press(page, 'Start again');
+  await fromMenu(page, 'Start again');
   await expect(page.locator('.step')).toHaveCount(1);
-  for (let k = 0; k < 3; k++) await press(page, 'Undo');
+  for (let k = 0; k < 2; k++) await press(page, 'Undo');
   await expect(page).toHaveURL(/pivots=1,1;2,3$/);
   await press(page, 'Redo');
-  await expect(page).toHaveURL(/pivots=1,1$/);
+  await expect(page).toHaveURL(/pivots=1,1;4,4$/);
 });
 
 test('quick presses of Next pivot all count, and follow the rule', async ({ page, open }) => {

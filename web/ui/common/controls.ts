@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 
 export function segmented<T extends string>(
@@ -15,13 +15,15 @@ export function segmented<T extends string>(
   )}</div>`;
 }
 
+/** `style` "bare" leaves the name to screen readers, for choices that speak for themselves. */
 export function select<T extends string>(
   name: string,
   names: Record<T, string>,
   chosen: T,
   choose: (value: T) => unknown,
+  style: 'line' | 'bare' = 'line',
 ): TemplateResult {
-  return html`<label class="line"><span>${name}</span><select aria-label=${name} @change=${(event: Event) => choose((event.target as HTMLSelectElement).value as T)}>${(
+  return html`<label class=${style}>${style === 'line' ? html`<span>${name}</span>` : nothing}<select aria-label=${name} @change=${(event: Event) => choose((event.target as HTMLSelectElement).value as T)}>${(
     Object.keys(names) as T[]
   ).map(
     (value) =>
@@ -66,4 +68,9 @@ export function button(
 ): TemplateResult {
   return html`<button type="button" class="button ${style}" aria-label=${name} aria-disabled=${!available}
     @click=${(event: MouseEvent) => available && action(event)}>${text}</button>`;
+}
+
+/** A button that shows and hides what follows it. */
+export function fold(text: string, isOpen: boolean, toggle: () => unknown): TemplateResult {
+  return html`<button type="button" class="button link fold" aria-expanded=${isOpen} @click=${toggle}>${text}</button>`;
 }

@@ -1,44 +1,24 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
+import { ref } from 'lit/directives/ref.js';
 import { exportWords as words } from '../../words/export.js';
-import { Component, define } from './component.js';
 import { button } from './controls.js';
 
-/** A button that opens a modal dialog. */
-export class Dialog extends Component {
-  static override properties = {
-    label: { attribute: false },
-    heading: { attribute: false },
-    content: { attribute: false },
-    open: { state: true },
-  };
-
-  declare label: string;
-  declare heading?: string;
-  declare content: (close: () => void) => TemplateResult;
-  private open = false;
-
-  readonly #close = (): void => this.find<HTMLDialogElement>('dialog')?.close();
-
-  async #show(): Promise<void> {
-    this.open = true;
-    await this.updateComplete;
-    this.find<HTMLDialogElement>('dialog')?.showModal();
-  }
-
-  override render(): TemplateResult {
-    const heading = this.heading ?? this.label;
-    const onClose = (): void => {
-      this.open = false;
-    };
-    return html`${button(this.label, () => this.#show())}${
-      this.open
-        ? html`<dialog aria-label=${heading} @close=${onClose}>
-            <div class="line"><h2>${heading}</h2>${button(words.close, this.#close)}</div>
-            ${this.content(this.#close)}
-          </dialog>`
-        : nothing
-    }`;
-  }
+/** A dialog can be shown only once it is in the page. */
+function show(element: Element | undefined): void {
+  queueMicrotask(() => {
+    if (element instanceof HTMLDialogElement && element.isConnected && !element.open)
+      element.showModal();
+  });
 }
 
-define('pivotwise-dialog', Dialog);
+/** Closing the dialog that holds the event's target gives the focus back to where it came from. */
+export const closeDialog = (event: Event): void =>
+  (event.target as Element).closest('dialog')?.close();
+
+/** A modal dialog, which is open for as long as it is drawn. */
+export function dialog(heading: string, content: unknown, onClose: () => void): TemplateResult {
+  return html`<dialog aria-label=${heading} @close=${onClose} ${ref(show)}>
+    <div class="line"><h2>${heading}</h2>${button(words.close, closeDialog)}</div>
+    ${content}
+  </dialog>`;
+}

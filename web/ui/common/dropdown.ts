@@ -1,19 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { Component, define } from './component.js';
 
-/** A button that opens a panel below it. Escape, or going elsewhere, closes the panel. */
+/** A menu's button, which opens a panel below it. Escape, or going elsewhere, closes the panel. */
 export class Dropdown extends Component {
   static override properties = {
     label: { attribute: false },
     content: { attribute: false },
-    primary: { type: Boolean },
     open: { state: true },
   };
 
   declare label: string;
   /** Draws the panel. An item that has done its work calls `close`. */
   declare content: (close: () => void) => TemplateResult;
-  declare primary?: boolean;
   private open = false;
 
   readonly #onOutside = (event: Event): void => {
@@ -53,7 +51,7 @@ export class Dropdown extends Component {
       this.open = !this.open;
     };
     return html`<div class="dropdown" @keydown=${this.#onKey} @focusout=${this.#onFocusOut}>
-      <button type="button" class="button ${this.primary ? 'primary' : 'opens'}" aria-expanded=${this.open} @click=${toggle}>${this.label}</button>
+      <button type="button" class="button square bars" aria-label=${this.label} aria-expanded=${this.open} @click=${toggle}></button>
       ${this.open ? html`<div class="panel">${this.content(this.#close)}</div>` : nothing}
     </div>`;
   }

@@ -6,6 +6,7 @@ import { fromBase64 } from '../../engine/base64.js';
 import type { Formula, Phrase } from '../../formula/formula.js';
 import { escapeMarkup } from '../../formula/markup.js';
 import { toLongMathML, toMathML } from '../../formula/mathml.js';
+import { toQuickMarkup } from '../../formula/quick.js';
 
 let fontAdded = false;
 
@@ -19,9 +20,13 @@ export function addMathFont(): void {
 export const math = (formula: Formula): DirectiveResult => unsafeHTML(toMathML(formula));
 export const longMath = (formula: Formula): DirectiveResult => unsafeHTML(toLongMathML(formula));
 
-export function say(phrase: Phrase): DirectiveResult {
+/** For what is drawn at every step. */
+export const quickMath = (formula: Formula): DirectiveResult => unsafeHTML(toQuickMarkup(formula));
+export const quickSay = (phrase: Phrase): DirectiveResult => say(phrase, toQuickMarkup);
+
+export function say(phrase: Phrase, typeset = toMathML): DirectiveResult {
   return unsafeHTML(
-    phrase.map((part) => (typeof part === 'string' ? escapeMarkup(part) : toMathML(part))).join(''),
+    phrase.map((part) => (typeof part === 'string' ? escapeMarkup(part) : typeset(part))).join(''),
   );
 }
 

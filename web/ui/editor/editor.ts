@@ -13,13 +13,15 @@ import type { Cells, Problem } from '../../state/problem.js';
 import type { Session } from '../../state/session.js';
 import { editorWords as words } from '../../words/editor.js';
 import { sentence } from '../../words/messages.js';
-import { practiceWords } from '../../words/practice.js';
 import { shellWords } from '../../words/shell.js';
 import { movedFromInput, placeOf, samePlace } from '../common/arrows.js';
 import { Component, define } from '../common/component.js';
 import { button } from '../common/controls.js';
 import { math } from '../common/math.js';
 import { orderControl, systemControls } from './size.js';
+import './numbers.js';
+import { keyRow } from '../common/keys.js';
+import type { NumbersControl } from './numbers.js';
 
 const mostFaultsListed = 3;
 /** A text box with more characters than this holds up the page. */
@@ -32,19 +34,33 @@ export class Editor extends Component {
     wantsText: { state: true },
     current: { state: true },
     fileFault: { state: true },
+    wantsLetters: { state: true },
+    showsNumbers: { state: true },
   };
 
   declare session: Session;
   private wantsText = false;
+  private wantsLetters = false;
+  private showsNumbers = false;
   private current: Position = [1, 1];
   /** Why a file was not opened. It is shown until the problem changes. */
   declare private fileFault?: { message: string; problem: Problem };
   /** What the grid last showed. It stays while the engine reads new text. */
   #cells: Cells | undefined;
+  /** The grid was cleared, and has had an empty cell ever since. */
+  #isFilling = false;
+
+  /** While a cleared grid is filled in, neither an empty cell nor the one being typed is at fault. */
+  #isPending({ row = 0, column = 0 }: Fault): boolean {
+    const text = this.session.view?.cells?.[row - 1]?.[column - 1] ?? '';
+    const isTyped = samePlace(this.current, [row, column]) && /[-/.,(]$/.test(text);
+    return this.#isFilling && (isTyped || text.trim() === '');
+  }
 
   get #faults(): Fault[] {
     return (this.session.view?.faults ?? []).filter(
-      ({ code }) => code !== 'cancelled' && code !== 'no-webassembly',
+      (fault) =>
+        fault.code !== 'cancelled' && fault.code !== 'no-webassembly' && !this.#isPending(fault),
     );
   }
 
@@ -53,6 +69,53 @@ export class Editor extends Component {
     if (typeof problem.matrix !== 'string') this.#cells = cells;
     else if (view?.problem.matrix === problem.matrix)
       this.#cells = this.#faults.length > 0 ? undefined : cells;
+    if (
+      view?.problem === problem &&
+      (view.faults.length === 0 || typeof problem.matrix === 'string')
+    )
+      this.#isFilling = false;
+    if (problem.numbers !== 'exact') this.showsNumbers = true;
+  }
+
+  chooseFile(): void {
+    this.find('input[type="file"]')?.click();
+  }
+
+  async chooseNumbers(): Promise<void> {
+    this.showsNumbers = true;
+    await this.updateComplete;
+    await this.find<NumbersControl>('pivotwise-numbers')?.updateComplete;
+    this.find('pivotwise-numbers select')?.focus();
+  }
+
+  #inputAt(at: Position): HTMLInputElement | null {
+    return this.find(`[data-at="${at}"]`);
+  }
+
+  #clear(): void {
+    this.#isFilling = true;
+    void (this.wantsText ? this.session.setMatrix('') : this.session.clear());
+    // A phone shows its keyboard only if the focus moves during the tap itself.
+    (this.#inputAt([1, 1]) ?? this.find('textarea'))?.focus();
+  }
+
+  /** Goes to the next cell. From the last it goes to an empty one, or reports "filled". */
+  #advance(): void {
+    const inputs = [...this.querySelectorAll<HTMLInputElement>('.grid input')];
+    const k = inputs.findIndex(({ dataset }) => dataset.at === String(this.current));
+    const next = inputs[k + 1] ?? inputs.find(({ value }) => value.trim() === '');
+    if (next) next.focus();
+    else this.dispatchEvent(new Event('filled'));
+  }
+
+  /** A phone changes its keyboard only when a box gets the focus anew. */
+  async #switchKeyboard(): Promise<void> {
+    this.wantsLetters = !this.wantsLetters;
+    await this.updateComplete;
+    const input = this.#inputAt(this.current);
+    input?.blur();
+    input?.focus();
+    input?.setSelectionRange(input.value.length, input.value.length);
   }
 
   async openFile(file: File | undefined): Promise<void> {
@@ -80,7 +143,8 @@ export class Editor extends Component {
     const target = at && movedFromInput(event, at, size);
     if (!target) return;
     event.preventDefault();
-    this.find(`[data-at="${target}"]`)?.focus();
+    if (event.key === 'Enter') this.#advance();
+    else this.#inputAt(target)?.focus();
   }
 
   async #onPaste(event: ClipboardEvent): Promise<void> {
@@ -102,8 +166,7 @@ export class Editor extends Component {
       this.current = at;
       (event.target as HTMLInputElement).select();
     };
-    // A phone's numeric keyboards lack the minus sign or the slash, so this asks for the full one.
-    return html`<input type="text" inputmode="text" enterkeyhint="next" autocomplete="off" autocapitalize="off"
+    return html`<input type="text" inputmode=${this.wantsLetters ? 'text' : 'decimal'} enterkeyhint="next" autocomplete="off" autocapitalize="off"
       autocorrect="off" spellcheck="false" data-at=${String(at)}
       tabindex=${samePlace(at, stop) ? 0 : -1} ?readonly=${this.session.problem.locked} aria-label=${words.cell(at)} aria-invalid=${fault >= 0}
       aria-describedby=${fault >= 0 ? 'faults' : nothing} title=${this.#faults[fault] ? sentence(this.#faults[fault].message) : nothing} .value=${live(text)}
@@ -160,35 +223,57 @@ export class Editor extends Component {
       <div class="messages" role="status">${notes.map((note) => html`<p class="note">${note}</p>`)}</div>`;
   }
 
-  #switchForm(showsText: boolean): void {
+  async #switchForm(showsText: boolean): Promise<void> {
     const { cells, problem } = this.session;
     this.wantsText = !showsText;
     if (showsText && cells && typeof problem.matrix === 'string' && this.#faults.length > 0)
       void this.session.setMatrix(cells);
+    await this.updateComplete;
+    // The text is selected, so that a paste takes its place.
+    const box = this.find<HTMLTextAreaElement>('textarea, .grid input');
+    box?.focus();
+    box?.select();
+  }
+
+  /** On a phone the keys take the place of the line under the grid, for as long as one types. */
+  #gridFoot(): TemplateResult {
+    const [keyboard, name] = this.wantsLetters
+      ? [words.digits, words.digitsName]
+      : [words.letters, words.lettersName];
+    return html`<div class="foot">
+      <p class="hint">${words.typeHere} ${button(words.asText, () => this.#switchForm(false), { style: 'link' })}</p>
+      ${keyRow(['-', '/'], () => this.#inputAt(this.current), [
+        button(keyboard, () => this.#switchKeyboard(), { name }),
+        button(words.nextCell, () => this.#advance(), { style: 'primary' }),
+      ])}
+    </div>
+    <p class="hint roomy">${words.hint}</p>`;
+  }
+
+  #textFoot(): TemplateResult {
+    return html`<p class="hint">${words.pasteHint} ${words.hint}</p>
+      <div class="buttons">
+        ${button(words.asGrid, () => this.#switchForm(true), { available: this.session.cells !== undefined })}
+      </div>`;
   }
 
   override render(): TemplateResult {
     const cells = this.wantsText ? undefined : this.#cells;
-    const { locked } = this.session.problem;
-    const isSystem = definitionOf(this.session.problem).hasB;
+    const { session } = this;
+    const { locked } = session.problem;
+    const isSystem = definitionOf(session.problem).hasB;
     return html`<div class="line">
         <h2>${isSystem ? words.system : words.matrix} ${math(isSystem ? systemOfA : matrixA)}</h2>
-        ${locked || isSystem ? nothing : orderControl(this.session)}
+        ${locked ? nothing : button(words.clear, () => this.#clear())}
+        ${locked || isSystem ? nothing : orderControl(session)}
       </div>
-      ${locked || !isSystem ? nothing : systemControls(this.session)}
-      ${cells ? guard([cells, locked, isSystem, this.current, JSON.stringify(this.#faults)], () => this.#grid(cells)) : this.#textBox()}
+      ${locked || !isSystem ? nothing : systemControls(session)}
+      ${cells ? guard([cells, locked, isSystem, this.current, this.wantsLetters, JSON.stringify(this.#faults)], () => this.#grid(cells)) : this.#textBox()}
+      ${locked ? nothing : cells ? this.#gridFoot() : this.#textFoot()}
+      ${isSystem && !locked ? html`<p class="hint roomy">${words.systemHint}</p>` : nothing}
       ${this.#messages()}
-      ${
-        locked
-          ? nothing
-          : html`<p class="hint">${isSystem ? words.systemHint : ''} ${words.hint}</p>
-      <div class="buttons">
-        ${button(cells ? words.asText : words.asGrid, () => this.#switchForm(!cells), { available: this.session.cells !== undefined })}
-        ${button(words.openFile, () => this.find('input[type="file"]')?.click())}
-        ${button(practiceWords.random, () => this.session.deal())}
-        <input type="file" hidden @change=${this.#onFile}>
-      </div>`
-      }`;
+      ${this.showsNumbers && !locked ? html`<pivotwise-numbers .session=${session}></pivotwise-numbers>` : nothing}
+      ${locked ? nothing : html`<input type="file" hidden @change=${this.#onFile}>`}`;
   }
 }
 

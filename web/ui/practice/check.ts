@@ -19,6 +19,7 @@ import { practiceWords as words } from '../../words/practice.js';
 import { button, select } from '../common/controls.js';
 import { lines, math, say } from '../common/math.js';
 import { sheet } from '../tables/sheet.js';
+import { frameOf } from '../tables/table-markup.js';
 
 const mostExplained = 3;
 
@@ -79,10 +80,10 @@ function tableCard(
     <div class="line"><h3>${title}</h3>${table.stage === 'pivot' ? pivotChoice(session, marking, k, table.choices) : nothing}</div>
     <div class="pair">
       <div tabindex="0" role="group" aria-label=${title}>
-        ${table.rows.length > 0 ? sheet(table.expected, title, (slot) => markedBox(table, slot)) : nothing}
+        ${table.rows.length > 0 ? sheet(table.expected, frameOf(definitionOf(view.problem)), title, (slot) => markedBox(table, slot)) : nothing}
         ${table.d.verdict === 'blank' ? nothing : html`<p class="running">${math(row(label('d'), '='))}${markedBox(table, [0, 0])}</p>`}
       </div>
-      <div class="story">
+      <div class="notes">
         ${faulty.slice(0, mostExplained).map((slot) => explanation(table, slot, view))}
         ${faulty.length > mostExplained ? html`<p class="hint">${words.moreWrong(faulty.length - mostExplained)}</p>` : nothing}
         ${faulty.length === 0 ? html`<p class="fine">${words.noSlip}</p>` : nothing}

@@ -1,18 +1,18 @@
-// The controls that choose a mode and an exercise.
+// The controls that choose an exercise.
 import { html, type TemplateResult } from 'lit';
 import { seedFrom } from '../../state/exercise.js';
 import { longest } from '../../state/problem.js';
 import type { Session } from '../../state/session.js';
 import { practiceWords as words } from '../../words/practice.js';
-import { segmented, select } from '../common/controls.js';
-
-export function modeSwitch(session: Session): TemplateResult {
-  return html`<div class="modes">${segmented(words.mode, words.modes, session.problem.mode, (mode) => session.setMode(mode))}</div>`;
-}
+import { button, checkbox, select } from '../common/controls.js';
 
 export function exerciseSettings(session: Session): TemplateResult {
-  return html`<div class="card settings">
-    ${select(words.level, words.levels, session.level, (level) => session.deal(level))}
+  return html`<div class="card exercise-settings">
+    <div class="line">
+      ${select(words.level, words.levels, session.level, (level) => session.deal(level), 'bare')}
+      ${button(words.another, () => session.deal())}
+    </div>
+    ${checkbox(words.few, session.problem.few, (few) => session.change({ few }))}
   </div>`;
 }
 

@@ -4,10 +4,12 @@ import type { OpenTable } from '../../engine/practice.js';
 import { markAt } from '../../engine/stages.js';
 import { label, row } from '../../formula/formula.js';
 import { value } from '../../formula/value.js';
+import { definitionOf } from '../../operations/list.js';
 import type { Mark } from '../../records/practice.js';
 import type { Slot } from '../../records/work.js';
 import { hintStages, type Work } from '../../records/work.js';
 import type { Session } from '../../state/session.js';
+import { isFramed } from '../../state/site.js';
 import { checked, entryAt, hinted, typed } from '../../state/work.js';
 import { contentAt, hintsFor } from '../../typeset/hints.js';
 import { sentence } from '../../words/messages.js';
@@ -16,12 +18,14 @@ import { workingWords } from '../../words/working.js';
 import { movedFromInput, placeOf, samePlace } from '../common/arrows.js';
 import { Component, define } from '../common/component.js';
 import { button } from '../common/controls.js';
+import { keyRow } from '../common/keys.js';
 import { lines, math } from '../common/math.js';
 import { sheet } from '../tables/sheet.js';
-import '../tables/table.js';
+import { type CellEvent, originalOf } from '../tables/table.js';
+import { frameOf } from '../tables/table-markup.js';
 import type { WorkingActions } from '../working/working.js';
 
-export interface PracticeActions extends Pick<WorkingActions, 'keepPivots'> {
+export interface PracticeActions extends WorkingActions {
   /** The open table is right. */
   goOn(): void;
 }
@@ -63,6 +67,23 @@ export class PracticeCard extends Component {
 
   #input(slot: Slot | undefined): HTMLInputElement | null {
     return this.find(`input[data-at="${slot}"]`);
+  }
+
+  /** A phone's keyboard has come up, and may have pushed the table before out of view. */
+  readonly #onResize = (): void => {
+    const pair = this.find('.pair:has(input:focus)');
+    if (pair && !isFramed && matchMedia('(pointer: coarse)').matches)
+      pair.scrollIntoView({ block: 'start' });
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    visualViewport?.addEventListener('resize', this.#onResize);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    visualViewport?.removeEventListener('resize', this.#onResize);
   }
 
   async focusFirst(): Promise<void> {
@@ -111,14 +132,6 @@ export class PracticeCard extends Component {
   #hint(): void {
     if (this.#hasHint)
       void this.session.setWork(hinted(this.#work, this.open, this.current), false);
-  }
-
-  #type(text: string): void {
-    const input = this.#input(this.current);
-    if (!input) return;
-    input.focus();
-    input.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, 'end');
-    void this.session.setWork(typed(this.#work, this.open, this.current, input.value), false);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -178,14 +191,14 @@ export class PracticeCard extends Component {
       ${mark.message ? sentence(mark.message) : `${words.notRight(mark.written)} ${words.diagnosis(mark.slips)}`}</p>`;
   }
 
-  /** A phone's number pad has no minus, slash or letter. These keys leave the focus in the box. */
   #keys(hints: number): TemplateResult {
-    const keys = Object.entries(words.keyNames).map(([key, name]) =>
-      button(key === '-' ? '−' : key, () => this.#type(key), { name, style: 'square touch-key' }),
-    );
-    return html`<div class="keys" @mousedown=${(event: Event) => event.preventDefault()}>${keys}
-      ${button(words.hint, () => this.#hint(), { name: words.hintNames[hints], available: this.#hasHint })}
-      ${button(words.next, () => this.#advance(), { style: 'primary' })}</div>`;
+    return keyRow(['-', '/', 'x', 'y'], () => this.#input(this.current), [
+      button(words.hint, () => this.#hint(), {
+        name: words.hintNames[hints],
+        available: this.#hasHint,
+      }),
+      button(words.next, () => this.#advance(), { style: 'primary' }),
+    ]);
   }
 
   override render(): TemplateResult {
@@ -198,31 +211,32 @@ export class PracticeCard extends Component {
     const source = isReordering ? words.last : words.before;
     const hasD = slots.some((slot) => samePlace(slot, [0, 0]));
     const right = slots.filter((slot) => this.#markOf(slot)?.verdict === 'right').length;
-    const change = (event: MouseEvent): void =>
-      this.actions.keepPivots(index - 1, event.detail === 0);
+    const frame = frameOf(definitionOf(problem));
+    const onCell = ({ detail }: CustomEvent<CellEvent>): void => {
+      if (detail.attention === 'pivot')
+        this.actions.pivot(originalOf(before, detail.at), index - 1, detail.byKeyboard);
+    };
     return html`<section class="card practice" part="step" aria-label=${words.yours}>
       <div class="line"><h3>${isReordering ? words.reorderTurn : words.yourTurn(index)}</h3><span class="hint">${words.progress(right, slots.length)}</span></div>
       <div class="pair">
         <div>
           <p class="caption">${source}</p>
-          <pivotwise-table .table=${before} .name=${source} .pivot=${expected.pivot?.place} .sources=${given >= 2 ? hints.sources : undefined}></pivotwise-table>
+          <pivotwise-table .table=${before} .name=${source} .frame=${frame} .legal=${isReordering ? undefined : before.legal} @cell=${onCell}
+            .pivot=${expected.pivot?.place} .sources=${given >= 2 ? hints.sources : undefined}></pivotwise-table>
           ${hasD ? html`<p class="running">${math(row(label('d'), '=', value(before.d)))}</p>` : nothing}
         </div>
         <div @keydown=${this.#onKey}>
           <p class="caption">${words.yours}</p>
-          ${expected.rows.length > 0 ? sheet(expected, words.yours, (slot) => this.#box(slot)) : html`<p class="nothing-left">${workingWords.nothingLeft}</p>`}
+          ${expected.rows.length > 0 ? sheet(expected, frame, words.yours, (slot) => this.#box(slot)) : html`<p class="nothing-left">${workingWords.nothingLeft}</p>`}
           ${hasD ? html`<p class="running">${math(row(label('d'), '='))}${this.#box([0, 0])}</p>` : nothing}
-          ${this.#keys(given)}
         </div>
+        ${this.#keys(given)}
       </div>
       <div class="messages" role="status">
         ${given > 0 ? html`<div class="hints">${lines([hints.rule, hints.cells, given === hintStages ? hints.value : hints.numbers].slice(0, given))}</div>` : nothing}
         ${this.#diagnosis()}
       </div>
-      <div class="line foot">
-        <p class="hint">${words.howTo} <span class="keyboard-only">${words.keys}</span></p>
-        ${isReordering ? nothing : button(workingWords.changePivot, change)}
-      </div>
+      <p class="hint">${words.howTo} <span class="keyboard-only">${words.keys}</span> ${isReordering ? nothing : words.otherPivot}</p>
     </section>`;
   }
 }

@@ -20,7 +20,7 @@ export function scoreCard(
   const { seed, locked } = session.problem;
   const hasNext = session.isFixed && !isComplete(session.problem);
   const title = (k: number): string =>
-    k < session.pivots.length ? workingWords.title(k + 1) : workingWords.reorderTitle;
+    k < session.pivots.length ? workingWords.step(k + 1) : workingWords.reorderTitle;
   return html`<section class="card score stack" part="summary" aria-label=${words.summary} tabindex="-1">
     <div class="result-head">
       <h2>${words.summary}</h2>

@@ -7,8 +7,9 @@ import { sectionInText } from '../../export/text.js';
 import type { NamedMatrix } from '../../formula/card.js';
 import { inverseOfA } from '../../formula/explanations.js';
 import { row } from '../../formula/formula.js';
+import { isInLabelOrder } from '../../formula/shown.js';
 import { definitionOf } from '../../operations/list.js';
-import type { Outcome } from '../../records/calculation.js';
+import type { Outcome, Table } from '../../records/calculation.js';
 import type { Session, View } from '../../state/session.js';
 import { summaryOf } from '../../typeset/summary.js';
 import { numberWords } from '../../words/numbers.js';
@@ -16,16 +17,19 @@ import { workingWords as words } from '../../words/working.js';
 import { afterPaint, largestEagerOrder } from '../common/component.js';
 import { button } from '../common/controls.js';
 import '../common/copy.js';
-import { lines, math } from '../common/math.js';
-import { matrixMarkup } from '../tables/table-markup.js';
+import { lines, math, say } from '../common/math.js';
+import { tableMarkup } from '../tables/table-markup.js';
 import { largeResult } from './large-result.js';
 
-function namedMatrix({ lead, cells }: NamedMatrix, name: string): TemplateResult {
-  const body = (): unknown => unsafeHTML(matrixMarkup(cells));
+/** With `labels`, the matrix shows which row and column of the last table each entry came from. */
+function namedMatrix({ lead, cells }: NamedMatrix, name: string, labels?: Table): TemplateResult {
+  const { rows = [], columns = [] } = labels ?? {};
+  const body = (): unknown =>
+    unsafeHTML(tableMarkup({ rows, columns, cells: cells as string[][] }));
   return html`<div class="named-matrix">
     ${math(lead)}
     <div class="scroller" tabindex="0" role="group" aria-label=${name}>
-      <table class="matrix" aria-label=${name}>${cells.length > largestEagerOrder ? until(afterPaint().then(body)) : body()}</table>
+      <table class="numbers matrix" aria-label=${name}>${cells.length > largestEagerOrder ? until(afterPaint().then(body)) : body()}</table>
     </div>
   </div>`;
 }
@@ -52,14 +56,17 @@ export function result(view: View, session: Session): TemplateResult | typeof no
   if (!working) return largeResult(outcome, problem);
   const shown = working.outcome ?? outcome;
   const matrix = definitionOf(problem).resultMatrix(shown);
+  const last = working.tables.at(-1);
+  const sorted = last && !isInLabelOrder(last) ? working.reordered : undefined;
   const isStuck = outcome.modular?.stuck && !problem.locked;
   return html`<section class="card result ${(matrix?.cells.length ?? 0) > largestEagerOrder ? 'large' : ''}" part="result" aria-label=${words.result} tabindex="-1">
     <div class="result-head">
       <h2>${words.result}</h2>
       <pivotwise-copy .label=${words.copyResult} .text=${() => plainResult(outcome, view)}></pivotwise-copy>
     </div>
+    ${sorted ? html`<p>${say(words.reorder)}</p>` : nothing}
     <div class="result-body">
-      ${matrix ? namedMatrix(matrix, shown.solved ? words.solutionName : words.inverseName) : nothing}
+      ${matrix ? namedMatrix(matrix, shown.solved ? words.solutionName : words.inverseName, sorted) : nothing}
       <div class="summary">
         ${lines(summaryOf(shown, problem, working.exactOutcome))}
         ${isStuck ? button(numberWords.overRationals, () => session.change({ numbers: 'exact', pivots: [] })) : nothing}

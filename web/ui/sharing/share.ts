@@ -1,63 +1,45 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { writeLink } from '../../state/link.js';
-import { longest } from '../../state/problem.js';
+import { isAssignment } from '../../state/assignment.js';
 import type { Session } from '../../state/session.js';
-import { isPublic } from '../../state/site.js';
-import { linkWords } from '../../words/link.js';
 import { shellWords as words } from '../../words/shell.js';
-import { copyText } from '../common/clipboard.js';
 import { Component, define } from '../common/component.js';
-import { button, textField } from '../common/controls.js';
-import { qrCode } from './qr.js';
+import { segmented } from '../common/controls.js';
+import './embed.js';
+import './export.js';
+import './link.js';
 
-/** Copies the link when it opens, and shows it for where copying is forbidden. */
+type Kind = keyof typeof words.shareKinds;
+
+/** Every way to hand the problem to someone else. */
 export class SharePanel extends Component {
   static override properties = {
     session: { attribute: false, hasChanged: (): boolean => true },
     page: { attribute: false },
-    copied: { state: true },
+    kind: { state: true },
   };
 
   declare session: Session;
+  /** The address that links start with. */
   declare page: string;
-  /** The link that was last copied, or false if the browser refused. */
-  declare private copied?: string | false;
-
-  get #link(): string | undefined {
-    const fragment = writeLink(this.session.shareable);
-    return fragment && `${this.page}#${fragment}`;
-  }
-
-  async #copy(): Promise<void> {
-    const link = this.#link;
-    if (!link) return;
-    this.copied = (await copyText(link)) && link;
-    if (!this.copied) this.find<HTMLInputElement>('input')?.select();
-  }
-
-  override firstUpdated(): void {
-    void this.#copy();
-  }
+  private kind: Kind = 'link';
 
   override render(): TemplateResult {
-    const link = this.#link;
-    if (!link) return html`<p role="alert">${linkWords.tooLong}</p>`;
-    const { session } = this;
-    const field = (name: 'title' | 'note'): TemplateResult =>
-      textField(
-        words[name],
-        session.problem[name],
-        (text) => session.change({ [name]: text }, name),
-        { longest: longest[name] },
-      );
-    return html`<div class="form" role="dialog" aria-label=${words.share}>
-      <div class="line">
-        <input class="code" readonly aria-label=${words.link} .value=${link} @focus=${(event: Event) => (event.target as HTMLInputElement).select()}>
-        ${button(words.copyLink, () => this.#copy())}
-      </div>
-      <p role="status">${this.copied === link ? words.linkCopied : this.copied === false ? words.copyByHand : this.copied ? words.linkChanged : ''}</p>
-      ${isPublic(this.page) ? nothing : html`<p class="hint">${words.localLink}</p>`}
-      ${field('title')}${field('note')}${qrCode(link)}
+    const { session, page, kind } = this;
+    const { link, embed } = words.shareKinds;
+    // An export of an assignment would hold the table that the student is asked for.
+    const kinds = (isAssignment(session.problem) ? { link, embed } : words.shareKinds) as Record<
+      Kind,
+      string
+    >;
+    const panels = {
+      link: () => html`<pivotwise-link .session=${session} .page=${page}></pivotwise-link>`,
+      embed: () =>
+        html`<pivotwise-embed .problem=${session.shareable} .page=${page}></pivotwise-embed>`,
+      export: () => html`<pivotwise-export .view=${session.view}></pivotwise-export>`,
+    };
+    return html`<div class="stack">
+      ${session.problem.compact ? nothing : segmented(words.shareWhat, kinds, kind, (chosen) => this.set({ kind: chosen }))}
+      ${panels[kind]()}
     </div>`;
   }
 }

@@ -44,7 +44,7 @@ export class Address {
     try {
       history.replaceState(null, '', `${location.href.split('#')[0]}#${fragment ?? ''}`);
     } catch {
-      // A sandboxed frame has no history. Share link still gives the link.
+      // A sandboxed frame has no history. Share still gives the link.
     }
     // Browsers drop changes of address that come as fast as typing, so the last is tried again.
     clearTimeout(this.#retry);

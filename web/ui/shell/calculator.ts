@@ -1,8 +1,7 @@
 import { html, nothing, type TemplateResult, unsafeCSS } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import { hostsOf } from '../../hosts/choice.js';
 import type { Host } from '../../hosts/host.js';
-import { isRounding } from '../../records/numbers.js';
+import { operationNames } from '../../operations/list.js';
 import { isAssignment, onFirstUnfinished, scoreSoFar } from '../../state/assignment.js';
 import { needsSeed } from '../../state/exercise.js';
 import type { Opened } from '../../state/link.js';
@@ -12,28 +11,25 @@ import { isFramed, pageAddress } from '../../state/site.js';
 import { editorWords } from '../../words/editor.js';
 import { linkWords } from '../../words/link.js';
 import { sentence } from '../../words/messages.js';
-import { reveal } from '../common/reveal.js';
+import { practiceWords } from '../../words/practice.js';
+import { shellWords } from '../../words/shell.js';
+import { workingWords } from '../../words/working.js';
+import { select } from '../common/controls.js';
+import { addMathFont } from '../common/math.js';
+import '../editor/editor.js';
+import type { Editor } from '../editor/editor.js';
+import '../lesson/lesson.js';
 import { assignmentCard } from '../practice/assignment.js';
 import { checkView } from '../practice/check.js';
-import { exerciseSettings, modeSwitch, seedForm } from '../practice/exercises.js';
+import { exerciseSettings, seedForm } from '../practice/exercises.js';
+import '../workspace/workspace.js';
+import type { Workspace } from '../workspace/workspace.js';
 import { Address } from './address.js';
-import '../practice/practice.js';
-import type { PracticeActions, PracticeCard } from '../practice/practice.js';
-import { scoreCard } from '../practice/score.js';
+import './header.js';
+import type { MenuActions } from './header.js';
 import { HostElement } from './host-element.js';
-import '../rounding/comparison.js';
-import '../editor/editor.js';
-import { addMathFont } from '../common/math.js';
-import type { Editor } from '../editor/editor.js';
-import { result } from '../result/result.js';
-import { type ToolbarActions, toolbar } from '../working/toolbar.js';
-import { header } from './header.js';
-import { help } from './help.js';
 import styles from './index.css?inline';
-import { operationSwitch, settings } from './settings.js';
 import { announcement, busyBox, placeholder, warningBox } from './status.js';
-import '../working/working.js';
-import type { WorkingActions, WorkingView } from '../working/working.js';
 
 /** `<pivotwise-calculator>`. With the attribute `page` it owns the address and the scrolling. */
 export class Calculator extends HostElement {
@@ -45,21 +41,15 @@ export class Calculator extends HostElement {
   #hostNotice = '';
   #warnings: readonly string[] = [];
   #warningHeading = '';
-  #neededMending = false;
+  /** A compact calculator has had a reason to show its editor. */
+  #showsEditor = false;
+  #showsLesson = false;
 
-  readonly #actions: WorkingActions & ToolbarActions & PracticeActions = {
-    goOn: () => this.#follow(Promise.resolve(), true, true),
-    pivot: (at, byKeyboard) => this.#follow(this.session.pivot(at), true, byKeyboard),
-    keepPivots: (count, byKeyboard) =>
-      this.#follow(this.session.keepPivots(count), true, byKeyboard),
-    next: () => this.#follow(this.session.nextPivot(), false, false),
-    finish: async () => {
-      await this.session.finish();
-      await this.updateComplete;
-      const region = this.renderRoot.querySelector<HTMLElement>('.result');
-      region?.focus({ preventScroll: true });
-      if (this.#isPage && region) reveal(region);
-    },
+  readonly #actions: MenuActions = {
+    explain: () => this.#showLesson(true),
+    leaveLesson: () => this.#showLesson(false),
+    chooseFile: async () => (await this.#shownEditor())?.chooseFile(),
+    chooseNumbers: async () => (await this.#shownEditor())?.chooseNumbers(),
   };
 
   get #isPage(): boolean {
@@ -114,6 +104,7 @@ export class Calculator extends HostElement {
   #open({ problem, warnings }: Opened, heading: string): void {
     this.#warnings = warnings;
     this.#warningHeading = heading;
+    this.#showsLesson = false;
     // A damaged link stays in the address, where it can be mended.
     if (warnings.length > 0) this.#address.keep(problem);
     const resumed = (this.#hosts ?? []).reduce((own, host) => host.resume?.(own) ?? own, problem);
@@ -138,44 +129,44 @@ export class Calculator extends HostElement {
     if (holdsProblem !== this.#address.holdsProblem) this.requestUpdate();
   }
 
-  /** Brings the newest table into view after `step`. A host page scrolls only for the keyboard. */
-  async #follow(step: Promise<void>, focus: boolean, byKeyboard: boolean): Promise<void> {
+  #showLesson(shows: boolean): void {
+    this.#showsLesson = shows;
+    this.requestUpdate();
+  }
+
+  async #shownEditor(): Promise<Editor | null> {
+    this.#showsEditor = true;
+    this.#showLesson(false);
+    await this.updateComplete;
+    this.renderRoot.querySelector('.folded')?.setAttribute('open', '');
+    const editor = this.renderRoot.querySelector<Editor>('pivotwise-editor');
+    await editor?.updateComplete;
+    return editor;
+  }
+
+  /** Takes the keyboard to the newest table after `step`, or else to the working's first box. */
+  async #goToWork(step: Promise<void> = this.session.answered): Promise<void> {
+    this.#showLesson(false);
     await step;
     await this.updateComplete;
-    const card = await this.#newestCard(focus);
-    if (card && (this.#isPage || byKeyboard)) reveal(card);
-    if (byKeyboard)
-      this.shadowRoot?.activeElement?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    const workspace = this.renderRoot.querySelector<Workspace>('pivotwise-workspace');
+    if (workspace) await workspace.follow(step, 'keyboard');
+    else this.renderRoot.querySelector<HTMLElement>('.work textarea, .seed input')?.focus();
   }
 
-  async #nextExercise(): Promise<void> {
-    await this.#follow(this.session.nextExercise(), true, false);
-    const standing = this.renderRoot.querySelector('.assignment');
-    if (standing) reveal(standing);
-  }
-
-  async #newestCard(focus: boolean): Promise<HTMLElement | undefined> {
-    const score = this.renderRoot.querySelector<HTMLElement>('.score');
-    const practice = this.renderRoot.querySelector<PracticeCard>('pivotwise-practice');
-    score?.focus({ preventScroll: true });
-    await practice?.focusFirst();
-    return (
-      score ??
-      practice?.querySelector<HTMLElement>('.card') ??
-      this.renderRoot.querySelector<WorkingView>('pivotwise-working')?.lastCard(focus)
-    );
+  #onSkip(event: Event): void {
+    // The address holds the problem, so the link must not be followed.
+    event.preventDefault();
+    void this.#goToWork();
   }
 
   #onKey(event: KeyboardEvent): void {
     const typing = (event.target as Element).matches('input[type="text"], textarea');
     const key = event.key.toLowerCase();
-    if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+    const isShortcut = (event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y');
+    if (typing || !isShortcut || this.#showsLesson) return;
     event.preventDefault();
-    void this.#follow(
-      key === 'y' || event.shiftKey ? this.session.redo() : this.session.undo(),
-      true,
-      true,
-    );
+    void this.#goToWork(key === 'y' || event.shiftKey ? this.session.redo() : this.session.undo());
   }
 
   #onDrag(event: DragEvent): void {
@@ -185,6 +176,7 @@ export class Calculator extends HostElement {
     if (
       !data ||
       this.session.problem.locked ||
+      this.#showsLesson ||
       !(hasFile || (data.types.includes('text/plain') && !intoField))
     )
       return;
@@ -207,70 +199,63 @@ export class Calculator extends HostElement {
 
   #side(): TemplateResult | typeof nothing {
     const { session } = this;
-    const { compact, locked } = session.problem;
-    const cards = html`<div class="card input" part="input">
-        ${locked || !compact ? nothing : modeSwitch(session)}
-        ${locked ? nothing : operationSwitch(session)}
-        <pivotwise-editor .session=${session}></pivotwise-editor>
-      </div>
-      ${settings(session)}
-      ${locked || compact ? nothing : exerciseSettings(session)}`;
+    const { compact, locked, operation, mode } = session.problem;
+    const choices = html`<div class="choices">
+      ${select(shellWords.operation, operationNames, operation, (chosen) => session.setOperation(chosen), 'bare')}
+      ${select(practiceWords.mode, practiceWords.modes, mode, (chosen) => session.setMode(chosen), 'bare')}
+    </div>`;
+    const cards = html`${locked ? nothing : choices}
+      <div class="card input" part="input"><pivotwise-editor .session=${session} @filled=${() => this.#goToWork()}></pivotwise-editor></div>
+      ${locked || mode !== 'practise' ? nothing : exerciseSettings(session)}`;
     if (!compact) return html`<div class="side">${cards}</div>`;
     // The first table shows the matrix, so the editor is needed only to change it or to mend it.
-    if ((session.view?.faults.length ?? 0) > 0) this.#neededMending = true;
-    if (locked && !this.#neededMending) return nothing;
-    return html`<details class="side folded" ?open=${this.#neededMending}><summary>${editorWords.edit}</summary><div>${cards}</div></details>`;
-  }
-
-  #working(): TemplateResult {
-    const { session } = this;
-    const { view } = session;
-    const { open, score } = view?.practice ?? {};
-    const next = (): unknown => this.#nextExercise();
-    return html`${session.isFixed ? nothing : toolbar(session, this.#actions)}
-      ${score ? scoreCard(score, session, next, this.#hostKnowsStudent ? undefined : this.#page) : nothing}
-      ${guard([view], () => (view ? result(view, session) : nothing))}
-      ${view?.working && !open && isRounding(view.problem.numbers) ? html`<pivotwise-comparison .view=${view} .session=${session}></pivotwise-comparison>` : nothing}
-      ${
-        view?.working && open?.index !== 1
-          ? html`<pivotwise-working .working=${view.working} .task=${view.problem} .practice=${view.practice} .isFixed=${session.isFixed} .actions=${this.#actions}></pivotwise-working>`
-          : nothing
-      }
-      ${open ? html`<pivotwise-practice .session=${session} .open=${open} .actions=${this.#actions}></pivotwise-practice>` : nothing}`;
+    if ((session.view?.faults.length ?? 0) > 0) this.#showsEditor = true;
+    if (locked && !this.#showsEditor) return nothing;
+    return html`<details class="side folded" ?open=${this.#showsEditor}><summary>${editorWords.edit}</summary><div>${cards}</div></details>`;
   }
 
   #columns(): TemplateResult {
     const { session } = this;
-    const { mode, locked, compact, exercise } = session.problem;
-    const order = session.view?.size?.[0] ?? 4;
+    const { mode, compact, exercise } = session.problem;
     if (needsSeed(session.problem))
-      return seedForm((seed) => this.#follow(session.change({ seed }), true, true));
-    return html`${exercise && !session.view ? html`<div></div>` : this.#side()}
-      <div class="work" aria-busy=${session.busy}>
-        ${locked || compact ? nothing : modeSwitch(session)}
+      return seedForm((seed) => this.#goToWork(session.change({ seed })));
+    const side = exercise && !session.view ? html`<div></div>` : this.#side();
+    const handInPage = this.#hostKnowsStudent ? undefined : this.#page;
+    return html`${compact ? nothing : side}
+      <div class="work" id="work" aria-busy=${session.busy}>
         ${busyBox(session)}
-        ${mode === 'check' ? checkView(session) : this.#working()}
+        ${mode === 'check' ? checkView(session) : html`<pivotwise-workspace .session=${session} .isPage=${this.#isPage} .handInPage=${handInPage} .explain=${this.#actions.explain}></pivotwise-workspace>`}
         ${placeholder(session)}
-        ${guard([order], () => help(order))}
-      </div>`;
+      </div>
+      ${compact ? side : nothing}`;
+  }
+
+  #main(): TemplateResult {
+    const { problem } = this.session;
+    const { title, note } = problem;
+    const role = this.#isPage ? 'main' : nothing;
+    if (this.#showsLesson)
+      return html`<pivotwise-lesson role=${role} .isPage=${this.#isPage} .close=${() => this.#goToWork()}></pivotwise-lesson>`;
+    return html`<div class="columns" role=${role}>
+      <div class="notices">
+        ${title || note ? html`<div class="brief" part="brief" dir="auto">${title ? html`<h2>${title}</h2>` : nothing}<p>${note}</p></div>` : nothing}
+        ${this.#notices()}
+        ${isAssignment(problem) && !needsSeed(problem) ? assignmentCard(this.session) : nothing}
+      </div>
+      ${this.#columns()}
+    </div>`;
   }
 
   override render(): TemplateResult {
     const session = this.session;
     const { view } = session;
-    const { title, note, theme, compact } = session.problem;
+    const { theme, compact } = session.problem;
     const standing = !this.#isPage ? '' : isFramed ? 'page' : 'page whole';
     return html`<div class="frame ${theme}"><div class="app ${standing} ${compact ? 'compact' : ''}" lang="en" @keydown=${this.#onKey} @dragover=${this.#onDrag} @drop=${this.#onDrag}>
-      ${header(session, this.hasAttribute('scorm') ? undefined : this.#page, this.#isPage)}
+      <a class="skip" href="#work" @click=${this.#onSkip}>${workingWords.skip}</a>
+      <pivotwise-header .session=${session} .page=${this.hasAttribute('scorm') ? undefined : this.#page} .isPage=${this.#isPage} .actions=${this.#actions}></pivotwise-header>
       ${this.#hostNotice ? html`<p class="warning host-notice" role="alert">${this.#hostNotice}</p>` : nothing}
-      <div class="columns" role=${this.#isPage ? 'main' : nothing}>
-        <div class="notices">
-          ${title || note ? html`<div class="brief" part="brief" dir="auto">${title ? html`<h2>${title}</h2>` : nothing}<p>${note}</p></div>` : nothing}
-          ${this.#notices()}
-          ${isAssignment(session.problem) && !needsSeed(session.problem) ? assignmentCard(session) : nothing}
-        </div>
-        ${this.#columns()}
-      </div>
+      ${this.#main()}
       <p class="unseen" role="status">${session.canUndo || session.canRedo ? announcement(view) : ''}</p>
     </div></div>`;
   }

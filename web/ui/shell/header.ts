@@ -1,60 +1,130 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { type ExampleName, exampleGroups, withExample } from '../../state/examples.js';
 import type { Session } from '../../state/session.js';
-import { exportWords } from '../../words/export.js';
+import { editorWords } from '../../words/editor.js';
+import { lessonWords } from '../../words/lesson.js';
+import { practiceWords } from '../../words/practice.js';
 import { shellWords as words } from '../../words/shell.js';
-import { button } from '../common/controls.js';
-import '../common/dialog.js';
+import { teacherWords } from '../../words/teacher.js';
+import { Component, define } from '../common/component.js';
+import { button, checkbox, select } from '../common/controls.js';
+import { closeDialog, dialog } from '../common/dialog.js';
 import '../common/dropdown.js';
-import '../sharing/embed.js';
-import '../sharing/export.js';
 import '../sharing/share.js';
 import '../teachers/panel.js';
-import { isAssignment } from '../../state/assignment.js';
-import { teacherWords } from '../../words/teacher.js';
 
-function examplesMenu(session: Session, close: () => void): TemplateResult {
-  const open = (name: ExampleName): void => {
-    void session.change(withExample(session.problem, name));
-    close();
+/** What the menu asks of the rest of the calculator. */
+export interface MenuActions {
+  explain(): void;
+  /** The menu is about to change the problem, so the problem has to be on show. */
+  leaveLesson(): void;
+  chooseFile(): void;
+  chooseNumbers(): void;
+}
+
+/** The name, Share, and the one menu that holds whatever is not needed at once. */
+export class Header extends Component {
+  static override properties = {
+    session: { attribute: false, hasChanged: (): boolean => true },
+    page: { attribute: false },
+    isPage: { attribute: false },
+    actions: { attribute: false },
+    shown: { state: true },
   };
-  const groups = Object.keys(exampleGroups) as (keyof typeof exampleGroups)[];
-  return html`<div class="examples">${groups.map(
-    (group) => html`<div role="group" aria-label=${words.exampleGroups[group]}>
-      <p class="caption" aria-hidden="true">${words.exampleGroups[group]}</p>
-      ${exampleGroups[group].map((name) => button(words.exampleNames[name], () => open(name), { style: 'item' }))}
-    </div>`,
-  )}</div>`;
+
+  declare session: Session;
+  /** The address that links start with. A page inside a package has none. */
+  declare page?: string;
+  /** Only the page itself has a main heading. */
+  declare isPage: boolean;
+  declare actions: MenuActions;
+  declare private shown?: 'share' | 'examples' | 'teachers';
+
+  #examples(): TemplateResult {
+    const open = (name: ExampleName, event: Event): void => {
+      this.actions.leaveLesson();
+      void this.session.change(withExample(this.session.problem, name));
+      closeDialog(event);
+    };
+    const groups = Object.keys(exampleGroups) as (keyof typeof exampleGroups)[];
+    return html`<div class="examples">${groups.map(
+      (group) => html`<div role="group" aria-label=${words.exampleGroups[group]}>
+        <p class="caption" aria-hidden="true">${words.exampleGroups[group]}</p>
+        ${exampleGroups[group].map((name) => button(words.exampleNames[name], (event) => open(name, event), { style: 'item' }))}
+      </div>`,
+    )}</div>`;
+  }
+
+  #settings(): TemplateResult | typeof nothing {
+    const { session } = this;
+    const { rule, decimals, manual, numbers, mode } = session.problem;
+    const [hasRule, hasDecimals] = [
+      !manual && mode !== 'check',
+      numbers === 'exact' && mode === 'calculate',
+    ];
+    if (!hasRule && !hasDecimals) return nothing;
+    return html`<div class="settings">
+      ${hasRule ? html`${select(words.rule, words.rules, rule, (chosen) => session.change({ rule: chosen }))}<p class="hint">${words.ruleHint}</p>` : nothing}
+      ${hasDecimals ? checkbox(words.decimals, decimals, (checked) => session.change({ decimals: checked })) : nothing}
+      ${hasDecimals && decimals ? html`<p class="hint">${words.decimalsHint}</p>` : nothing}
+    </div>`;
+  }
+
+  #menu(close: () => void): TemplateResult {
+    const { session, actions } = this;
+    const { compact, locked } = session.problem;
+    const item = (isOffered: boolean, name: string, action: () => unknown): unknown =>
+      isOffered ? button(name, () => [close(), action()], { style: 'item' }) : nothing;
+    const changing = (action: () => unknown) => (): unknown => [actions.leaveLesson(), action()];
+    return html`${item(true, lessonWords.title, actions.explain)}
+      ${item(
+        session.pivots.length > 0 && !session.isFixed,
+        words.restart,
+        changing(() => session.keepPivots(0)),
+      )}
+      ${item(!locked && !compact, words.examples, () => this.set({ shown: 'examples' }))}
+      ${item(
+        !locked,
+        practiceWords.random,
+        changing(() => session.deal()),
+      )}
+      ${item(!locked, editorWords.openFile, actions.chooseFile)}
+      ${item(!locked, words.otherNumbers, actions.chooseNumbers)}
+      ${item(!locked && !compact && this.page !== undefined, teacherWords.open, () => this.set({ shown: 'teachers' }))}
+      ${this.#settings()}`;
+  }
+
+  #dialog(): TemplateResult | typeof nothing {
+    const { session, page, shown } = this;
+    const onClose = (): void => this.set({ shown: undefined });
+    if (shown === 'examples') return dialog(words.examples, this.#examples(), onClose);
+    if (shown === 'share')
+      return dialog(
+        words.share,
+        html`<pivotwise-share .session=${session} .page=${page}></pivotwise-share>`,
+        onClose,
+      );
+    if (shown === 'teachers')
+      return dialog(
+        teacherWords.open,
+        html`<pivotwise-teachers .session=${session} .page=${page}></pivotwise-teachers>`,
+        onClose,
+      );
+    return nothing;
+  }
+
+  override render(): TemplateResult {
+    return html`<div class="top" part="header" role=${this.isPage ? 'banner' : nothing}>
+      <div class="brand">
+        ${this.isPage ? html`<h1>${words.name}</h1>` : html`<strong>${words.name}</strong>`}
+        ${this.session.problem.compact ? nothing : html`<p>${words.tagline}</p>`}
+      </div>
+      <div class="buttons">
+        ${this.page === undefined ? nothing : button(words.share, () => this.set({ shown: 'share' }))}
+        <pivotwise-dropdown .label=${words.menu} .content=${(close: () => void) => this.#menu(close)}></pivotwise-dropdown>
+      </div>
+    </div>${this.#dialog()}`;
+  }
 }
 
-function actions(session: Session, page: string): TemplateResult {
-  const { compact, locked } = session.problem;
-  const isOpen = !compact && !locked;
-  // An export of an assignment would hold the table that the student is asked for.
-  const canExport = !compact && !isAssignment(session.problem);
-  return html`<div class="buttons">
-    ${isOpen ? html`<pivotwise-dialog .label=${teacherWords.open} .content=${() => html`<pivotwise-teachers .session=${session} .page=${page}></pivotwise-teachers>`}></pivotwise-dialog>` : nothing}
-    ${isOpen ? html`<pivotwise-dropdown .label=${words.examples} .content=${(close: () => void) => examplesMenu(session, close)}></pivotwise-dropdown>` : nothing}
-    ${canExport ? html`<pivotwise-dialog .label=${exportWords.export} .content=${() => html`<pivotwise-export .view=${session.view}></pivotwise-export>`}></pivotwise-dialog>` : nothing}
-    ${compact ? nothing : html`<pivotwise-dialog .label=${exportWords.embed} .heading=${exportWords.embedTitle} .content=${() => html`<pivotwise-embed .problem=${session.shareable} .page=${page}></pivotwise-embed>`}></pivotwise-dialog>`}
-    <pivotwise-dropdown ?primary=${!compact} .label=${words.share} .content=${() => html`<pivotwise-share .session=${session} .page=${page}></pivotwise-share>`}></pivotwise-dropdown>
-  </div>`;
-}
-
-/**
- * `page` is the address that links start with; a page inside a package has none. Only the page
- * itself has a main heading.
- */
-export function header(
-  session: Session,
-  page: string | undefined,
-  isPage: boolean,
-): TemplateResult {
-  return html`<div class="top" part="header" role=${isPage ? 'banner' : nothing}>
-    <div class="brand">
-      ${isPage ? html`<h1>${words.name}</h1>` : html`<strong>${words.name}</strong>`}
-      ${session.problem.compact ? nothing : html`<p>${words.tagline}</p>`}
-    </div>
-    ${page === undefined ? nothing : actions(session, page)}
-  </div>`;
-}
+define('pivotwise-header', Header);

@@ -105,9 +105,10 @@ export abstract class HostElement extends LitElement {
     const [old, pivots] = [pivotsOf(before.working), pivotsOf(view.working)];
     if (before.problem.matrix !== view.problem.matrix) return;
     const { operation, seed } = view.problem;
-    const pivoted = this.session.canUndo && pivots.length > old.length;
+    const firstNew = pivots.findIndex((at, k) => String(at) !== String(old[k]));
+    const pivoted = this.session.canUndo && firstNew >= 0;
     pivots.forEach(([row, column], k) => {
-      if (pivoted && k >= old.length)
+      if (pivoted && k >= firstNew)
         this.emit('pivot', { row, column, pivots: pivots.slice(0, k + 1) });
     });
     const { problem } = this.session;

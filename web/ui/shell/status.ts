@@ -1,6 +1,7 @@
 // What stands in the working's place, or above it, when there is something to say.
 
 import { html, nothing, type TemplateResult } from 'lit';
+import { hasBlank } from '../../state/grid.js';
 import type { Session, View } from '../../state/session.js';
 import { isMessage, sentence } from '../../words/messages.js';
 import { shellWords as words } from '../../words/shell.js';
@@ -38,7 +39,9 @@ export function placeholder(session: Session): TemplateResult | typeof nothing {
     return html`<div class="card placeholder"><p>${words.tooLarge}</p>
       ${button(words.inFloat64, () => session.change({ numbers: 'float64' }), { style: 'primary' })}</div>`;
   }
-  if (fault.code !== 'cancelled') return html`<p class="card placeholder">${words.mendFirst}</p>`;
+  const isUnfinished = session.cells !== undefined && hasBlank(session.cells);
+  if (fault.code !== 'cancelled')
+    return html`<p class="card placeholder">${isUnfinished ? words.fillFirst : words.mendFirst}</p>`;
   return html`<div class="card placeholder"><p role="status">${sentence(fault.message)}</p>
     ${button(words.retry, () => session.refresh())}</div>`;
 }

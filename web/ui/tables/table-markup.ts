@@ -2,36 +2,52 @@
 
 import { label } from '../../formula/formula.js';
 import { escapeMarkup } from '../../formula/markup.js';
-import { toMathML } from '../../formula/mathml.js';
 import { toPlain } from '../../formula/plain.js';
+import { toCellMarkup, toQuickMarkup } from '../../formula/quick.js';
 import { cellFormula, type Shown } from '../../formula/shown.js';
-import { marked } from '../../formula/value.js';
 import type { Position } from '../../records/calculation.js';
-import { workingWords as words } from '../../words/working.js';
 
-export function pivotName({ rows, columns, cells }: Shown, [i, j]: Position): string {
-  return words.pivotButton(
-    toPlain(marked(cells[i - 1]?.[j - 1] ?? '')),
-    rows[i - 1] ?? '',
-    columns[j - 1] ?? '',
-  );
+/** Rules set off a dictionary's labels, bars enclose a determinant, and brackets a matrix. */
+export type Frame = 'dictionary' | 'determinant' | 'matrix';
+
+export const frameOf = ({ reducesOrder }: { reducesOrder: boolean }): Frame =>
+  reducesOrder ? 'determinant' : 'dictionary';
+
+export const frameClass = (frame: Frame, { columns }: Pick<Shown, 'columns'>): string =>
+  `numbers ${frame} ${columns.at(-1) === 'b' ? 'system' : ''}`;
+
+/** A cell's value as a screen reader says it. */
+export function spoken(table: Shown, [i, j]: Position): string {
+  const text = table.cells[i - 1]?.[j - 1] ?? '';
+  return /^-?[\d./]+$/.test(text)
+    ? text.replace('-', '−')
+    : toPlain(cellFormula(table, i - 1, j - 1));
 }
 
-export function dictionaryMarkup(table: Shown): string {
+/**
+ * A table without labels has no headings. A cell for which `buttonName` has a name is a button.
+ * Only a table that is `focusable` has cells that the keyboard can reach.
+ */
+export function tableMarkup(
+  table: Shown,
+  focusable = false,
+  buttonName: (at: Position) => string | undefined = () => undefined,
+): string {
   const { rows, columns, cells } = table;
-  const heading = (scope: string, text: string): string =>
-    `<th scope="${scope}">${toMathML(label(text))}</th>`;
-  const cell = (text: string, i: number, j: number): string =>
-    `<td data-at="${i + 1},${j + 1}" data-value="${escapeMarkup(text)}" tabindex="-1"><span class="entry">${toMathML(cellFormula(table, i, j))}</span></td>`;
-  const body = rows.map(
-    (name, i) =>
-      `<tr>${heading('row', name)}${cells[i]?.map((text, j) => cell(text, i, j)).join('')}</tr>`,
+  const heading = (scope: string, text: string | undefined): string =>
+    text ? `<th scope="${scope}">${toQuickMarkup(label(text))}</th>` : '';
+  function cell(text: string, i: number, j: number): string {
+    const name = buttonName([i + 1, j + 1]);
+    const content = toCellMarkup(text, () => cellFormula(table, i, j));
+    const start = `<td data-at="${i + 1},${j + 1}" data-value="${escapeMarkup(text)}"`;
+    return name
+      ? `${start}><button type="button" class="entry" tabindex="-1" aria-label="${escapeMarkup(name)}">${content}</button></td>`
+      : `${start}><span class="entry"${focusable ? ' tabindex="-1"' : ''}>${content}</span></td>`;
+  }
+  const head = `<thead><tr><td></td>${columns.map((name) => heading('col', name)).join('')}</tr></thead>`;
+  const body = cells.map(
+    (line, i) =>
+      `<tr>${heading('row', rows[i])}${line.map((text, j) => cell(text, i, j)).join('')}</tr>`,
   );
-  return `<thead><tr><td></td>${columns.map((name) => heading('col', name)).join('')}</tr></thead><tbody>${body.join('')}</tbody>`;
-}
-
-export function matrixMarkup(cells: readonly (readonly string[])[]): string {
-  const cell = (text: string): string =>
-    `<td data-value="${escapeMarkup(text)}">${toMathML(marked(text))}</td>`;
-  return `<tbody>${cells.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('')}</tbody>`;
+  return `${columns.length > 0 ? head : ''}<tbody>${body.join('')}</tbody>`;
 }

@@ -1,15 +1,16 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { Shown } from '../../formula/shown.js';
-import type { Position, Working } from '../../records/calculation.js';
+import type { Position } from '../../records/calculation.js';
 import { workingWords as words } from '../../words/working.js';
 import { moved, placeOf, samePlace } from '../common/arrows.js';
 import { afterPaint, Component, define } from '../common/component.js';
-import { dictionaryMarkup, pivotName } from './table-markup.js';
+import { classesOf } from './marks.js';
+import { type Frame, frameClass, spoken, tableMarkup } from './table-markup.js';
 
-/** How a person showed interest in a cell. */
-export type Attention = 'point' | 'focus' | 'choose' | 'pivot' | 'leave';
+/** How a person showed interest in a cell. To "choose" is to press a cell that is no legal pivot. */
+export type Attention = 'point' | 'leave' | 'focus' | 'blur' | 'choose' | 'pivot';
 
 export interface CellEvent {
   attention: Attention;
@@ -19,34 +20,45 @@ export interface CellEvent {
 
 const longPressMilliseconds = 450;
 
-/** A labelled table with one tab stop. It reports attention to its cells as "cell" events. */
-export class DictionaryTable extends Component {
+/** The original row and column of a place that lies in a y row and an x column. */
+export function originalOf({ rows, columns }: Shown, [i, j]: Position): Position {
+  return [Number(rows[i - 1]?.slice(1)), Number(columns[j - 1]?.slice(1))];
+}
+
+const byValue = {
+  attribute: false,
+  hasChanged: (a: unknown, b: unknown): boolean => `${a}` !== `${b}`,
+};
+
+/** A table with one tab stop. It reports attention to its cells as "cell" events. */
+export class NumberTable extends Component {
   static override properties = {
     table: { attribute: false },
     name: { attribute: false },
-    pivot: { attribute: false },
-    reasons: { attribute: false },
-    entry: { attribute: false },
-    inspected: { attribute: false },
-    sources: { attribute: false },
-    tapExplains: { attribute: false },
-    current: { state: true },
+    frame: { attribute: false },
+    legal: { attribute: false },
+    pivot: byValue,
+    entry: byValue,
+    lit: byValue,
+    sources: byValue,
   };
 
   declare table: Shown;
   declare name: string;
+  declare frame: Frame;
+  /** The places that can be pressed to become the pivot. */
+  declare legal?: readonly Position[];
   /** The pivot that was taken in this table. */
   declare pivot?: Position;
-  /** Given while a pivot is to be chosen: '' marks a legal one. */
-  declare reasons?: Working['reasons'];
   /** The tab stop, until another cell has had the focus. */
   declare entry?: Position;
-  declare inspected?: Position;
+  declare lit?: Position;
   declare sources?: Position[];
-  declare tapExplains?: boolean;
   declare canWait?: boolean;
-  declare private current?: Position;
 
+  #classes = new Map<string, string>();
+  #stop: HTMLElement | undefined;
+  #isQuiet = false;
   #touch: { since: number } | undefined;
   #pointed: Position | undefined;
   #pressTimer: ReturnType<typeof setTimeout> | undefined;
@@ -55,14 +67,20 @@ export class DictionaryTable extends Component {
     return [this.table.rows.length, this.table.columns.length];
   }
 
-  get #stop(): Position {
-    const [i, j] = this.current ?? this.entry ?? this.pivot ?? [1, 1];
-    return [Math.min(i, this.#size[0]), Math.min(j, this.#size[1])];
+  #cell([i, j]: Position): HTMLElement | undefined {
+    const cells = this.find<HTMLTableElement>('table')?.tBodies[0]?.rows[i - 1]?.cells;
+    return cells?.[cells.length - this.#size[1] + j - 1];
   }
 
-  focusCell(at: Position = this.#stop, options?: FocusOptions): void {
-    const cell = this.find(`[data-at="${at}"]`);
-    (cell?.querySelector('button') ?? cell)?.focus(options);
+  #entryAt(at: Position): HTMLElement | undefined {
+    return this.#cell(at)?.firstElementChild as HTMLElement | undefined;
+  }
+
+  /** Puts the focus on the tab stop, which is not reported as interest in that cell. */
+  takeFocus(): void {
+    this.#isQuiet = true;
+    this.#stop?.focus({ preventScroll: true });
+    this.#isQuiet = false;
   }
 
   /** A table that can wait is drawn after the next paint, one such table to a frame. */
@@ -76,10 +94,6 @@ export class DictionaryTable extends Component {
       this.dispatchEvent(
         new CustomEvent<CellEvent>('cell', { detail: { attention, at, byKeyboard } }),
       );
-  }
-
-  #isLegal([i, j]: Position): boolean {
-    return this.reasons?.[i - 1]?.[j - 1] === '';
   }
 
   #onPointerDown(event: PointerEvent): void {
@@ -104,86 +118,84 @@ export class DictionaryTable extends Component {
 
   #onClick(event: MouseEvent): void {
     const at = placeOf(event);
+    if (!at) return;
     const byKeyboard = event.detail === 0;
     const touch = byKeyboard ? undefined : this.#touch;
     const onlyAsks =
-      touch && (this.tapExplains || event.timeStamp - touch.since >= longPressMilliseconds);
-    if (!at) return;
-    const attention = !this.#isLegal(at) ? 'choose' : onlyAsks ? 'focus' : 'pivot';
-    // The button is about to go. Removing it with the focus on it would cost a layout of the page.
-    if (attention === 'pivot') this.find(`[data-at="${at}"]`)?.focus({ preventScroll: true });
-    this.#report(attention, at, byKeyboard);
+      samePlace(at, this.pivot) ||
+      (touch && event.timeStamp - touch.since >= longPressMilliseconds);
+    const isLegal = this.#entryAt(at)?.localName === 'button';
+    this.#report(onlyAsks ? 'focus' : isLegal ? 'pivot' : 'choose', at, byKeyboard);
   }
 
   #onKey(event: KeyboardEvent): void {
     const at = placeOf(event);
     if (!at) return;
     const target = moved(event, at, this.#size);
-    const chooses = (event.key === 'Enter' || event.key === ' ') && !this.#isLegal(at);
-    if (target) this.focusCell(target);
+    const chooses =
+      (event.key === 'Enter' || event.key === ' ') && !(event.target instanceof HTMLButtonElement);
+    if (target) this.#entryAt(target)?.focus();
     if (chooses) this.#report('choose', at, true);
     if (target || chooses) event.preventDefault();
   }
 
   #onFocus(event: FocusEvent): void {
-    const at = placeOf(event);
-    if (!samePlace(at, this.#stop)) this.current = at;
-    this.#report('focus', at);
+    const target = event.target as HTMLElement;
+    this.#moveStop(target);
+    if (!this.#isQuiet && target.matches(':focus-visible')) this.#report('focus', placeOf(event));
   }
 
-  /** Brings one cell's marks, button and tab stop up to date, without typesetting it again. */
-  #mark(cell: HTMLElement, at: Position, isStop: boolean): void {
-    const [legal, isPivot] = [this.#isLegal(at), samePlace(at, this.pivot)];
-    const marks = [
-      legal && 'legal',
-      isPivot && 'pivot',
-      isStop && 'stop',
-      at[0] === this.pivot?.[0] && 'pivot-row',
-      at[1] === this.pivot?.[1] && 'pivot-column',
-      samePlace(at, this.inspected) && 'inspected',
-      this.sources?.some((source) => samePlace(at, source)) && 'source',
-    ]
-      .filter(Boolean)
-      .join(' ');
-    if (marks === cell.className) return;
-    cell.className = marks;
+  #moveStop(stop: HTMLElement | undefined): void {
+    this.#stop?.setAttribute('tabindex', '-1');
+    this.#stop = stop;
+    stop?.setAttribute('tabindex', '0');
+  }
 
-    let extra = cell.querySelector<HTMLElement>('button, .unseen');
-    const wanted = legal ? 'button' : isPivot ? 'span' : undefined;
-    if (extra?.localName !== wanted) {
-      extra?.remove();
-      extra = wanted ? document.createElement(wanted) : null;
-      if (extra && legal)
-        Object.assign(extra, { type: 'button' }).setAttribute(
-          'aria-label',
-          pivotName(this.table, at),
-        );
-      else if (extra) Object.assign(extra, { className: 'unseen', textContent: words.isPivot });
-      if (extra) cell.firstElementChild?.append(extra);
+  #buttonName(at: Position): string {
+    const { rows, columns } = this.table;
+    const text = spoken(this.table, at);
+    if (samePlace(at, this.pivot)) return words.takenPivot(text);
+    const name = this.pivot ? words.otherPivotButton : words.pivotButton;
+    return name(text, rows[at[0] - 1] ?? '', columns[at[1] - 1] ?? '');
+  }
+
+  /** Only the cells whose marks have changed are touched, and none is typeset again. */
+  override updated(changed: PropertyValues): void {
+    const isNew = ['table', 'legal', 'frame'].some((key) => changed.has(key));
+    if (isNew) this.#moveStop(this.#entryAt(this.entry ?? this.pivot ?? [1, 1]));
+    if (!isNew && changed.has('pivot')) {
+      for (const at of this.legal ?? [])
+        this.#entryAt(at)?.setAttribute('aria-label', this.#buttonName(at));
     }
-    cell.tabIndex = isStop && !legal ? 0 : -1;
-    if (extra && legal) extra.tabIndex = isStop ? 0 : -1;
+    const classes = classesOf(this, this.#size);
+    for (const key of new Set([...this.#classes.keys(), ...classes.keys()])) {
+      const cell = this.#cell(key.split(',').map(Number) as [number, number]);
+      const wanted = classes.get(key) ?? '';
+      if (cell && cell.className !== wanted) cell.className = wanted;
+    }
+    this.#classes = classes;
   }
 
-  override updated(): void {
-    const [stop, [, width]] = [this.#stop, this.#size];
-    this.querySelectorAll<HTMLElement>('tbody td').forEach((cell, k) => {
-      const at: Position = [Math.floor(k / width) + 1, (k % width) + 1];
-      this.#mark(cell, at, samePlace(at, stop));
-    });
+  #markup(): string {
+    const legal = new Set(this.legal?.map(String));
+    const table = this.frame === 'matrix' ? { ...this.table, rows: [], columns: [] } : this.table;
+    return tableMarkup(table, true, (at) =>
+      legal.has(`${at}`) ? this.#buttonName(at) : undefined,
+    );
   }
 
   override render(): TemplateResult {
     return html`<div class="scroller">
-      <table class="dictionary ${this.table.columns.at(-1) === 'b' ? 'system' : ''}" aria-label=${this.name}
+      <table class="${frameClass(this.frame, this.table)} ${this.pivot ? 'taken' : ''}" aria-label=${this.name}
         @click=${this.#onClick} @keydown=${this.#onKey} @focusin=${this.#onFocus}
+        @focusout=${(event: Event) => this.#report('blur', placeOf(event))}
         @pointerdown=${this.#onPointerDown} @pointerup=${() => clearTimeout(this.#pressTimer)}
         @pointermove=${this.#onPointerMove} @pointerleave=${this.#onPointerLeave}
         @contextmenu=${(event: Event) => this.#touch && event.preventDefault()}>
-        ${guard([this.table], () => unsafeHTML(dictionaryMarkup(this.table)))}
+        ${guard([this.table, this.legal, this.frame], () => unsafeHTML(this.#markup()))}
       </table>
     </div>`;
   }
 }
 
-define('pivotwise-table', DictionaryTable);
+define('pivotwise-table', NumberTable);

@@ -1,0 +1,61 @@
+// From a click on a pivot until the next table is painted, beside the first release's page.
+import { chromium } from '@playwright/test';
+import { fileAddress, launchOptions } from '../browser/launch.mjs';
+import { pageOfCommit } from './baseline.mjs';
+import { opened } from './probe.mjs';
+import { median, randomMatrix } from './support.mjs';
+
+const baseline = '5881c46';
+const runs = 3;
+/** For each order, how many times as fast as the baseline a click has to be. */
+const targets = { 6: 1.5, 20: 2.5 };
+
+/** The time of each pivot of an inverse, clicked with the mouse in a fresh page. */
+async function clickTimes(browser, address, order) {
+  const [page] = await opened(browser, `m=${randomMatrix(order).join(';')}`, address);
+  const times = [];
+  // A person reads before clicking, and the browser finishes its own start-up meanwhile.
+  await page.waitForTimeout(1500);
+  for (let count = 2; count <= order + 1; count++) {
+    const pivot = await page.evaluateHandle(() => window.firstPivot());
+    await pivot.hover();
+    await page.waitForTimeout(250);
+    await page.evaluate((wanted) => {
+      window.clicked = new Promise((resolve) => {
+        const onClick = async () => {
+          const start = performance.now();
+          resolve((await window.painted(wanted)) - start);
+        };
+        addEventListener('click', onClick, { capture: true, once: true });
+      });
+    }, count);
+    await page.mouse.down();
+    await page.mouse.up();
+    times.push(await page.evaluate(() => window.clicked));
+    await page.waitForTimeout(250);
+  }
+  await page.close();
+  return times;
+}
+
+const addresses = [pageOfCommit(baseline), fileAddress];
+const browser = await chromium.launch(launchOptions);
+const lines = [];
+for (const [order, target] of Object.entries(targets)) {
+  const times = [[], []];
+  for (let run = 0; run < runs; run++) {
+    for (const [k, address] of addresses.entries())
+      times[k].push(...(await clickTimes(browser, address, Number(order))));
+  }
+  const [old, now] = times.map(median);
+  lines.push({
+    order,
+    [baseline]: `${old.toFixed(0)} ms`,
+    now: `${now.toFixed(0)} ms`,
+    'times as fast': Number((old / now).toFixed(2)),
+    target,
+    holds: old / now >= target,
+  });
+}
+await browser.close();
+console.table(lines);

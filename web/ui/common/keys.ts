@@ -1,0 +1,25 @@
+// What a phone's number pad lacks.
+import { html, type TemplateResult } from 'lit';
+import { editorWords as words } from '../../words/editor.js';
+import { button } from './controls.js';
+
+export type Key = keyof typeof words.keyNames;
+
+/** Keys that type into the box that `target` gives, and then `others`. All leave the focus in it. */
+export function keyRow(
+  keys: readonly Key[],
+  target: () => HTMLInputElement | null,
+  others: unknown,
+): TemplateResult {
+  function type(key: Key): void {
+    const input = target();
+    if (!input) return;
+    input.focus();
+    input.setRangeText(key, input.selectionStart ?? 0, input.selectionEnd ?? 0, 'end');
+    input.dispatchEvent(new Event('input'));
+  }
+  return html`<div class="keys" @mousedown=${(event: Event) => event.preventDefault()}>
+    ${keys.map((key) => button(key === '-' ? '−' : key, () => type(key), { name: words.keyNames[key], style: 'square touch-key' }))}
+    ${others}
+  </div>`;
+}

@@ -1,0 +1,115 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { isRounding } from '../../records/numbers.js';
+import type { Session } from '../../state/session.js';
+import { isFramed } from '../../state/site.js';
+import { Component, define } from '../common/component.js';
+import { reveal } from '../common/reveal.js';
+import '../practice/practice.js';
+import type { PracticeActions, PracticeCard } from '../practice/practice.js';
+import { scoreCard } from '../practice/score.js';
+import { result } from '../result/result.js';
+import '../rounding/comparison.js';
+import '../working/working.js';
+import type { WorkingView } from '../working/working.js';
+import { type ToolbarActions, toolbar } from './toolbar.js';
+
+/** What led to a step. The focus follows the keyboard, and stays on a button of the toolbar. */
+export type Cause = 'keyboard' | 'pointer' | 'toolbar';
+
+/** A session's tables, exercise and result. It keeps the newest of them in view. */
+export class Workspace extends Component {
+  static override properties = {
+    session: { attribute: false, hasChanged: (): boolean => true },
+    isPage: { attribute: false },
+    isBare: { attribute: false },
+    handInPage: { attribute: false },
+    explain: { attribute: false },
+  };
+
+  declare session: Session;
+  /** The calculator owns the scrolling. A host page scrolls only for the keyboard. */
+  declare isPage: boolean;
+  /** There is no toolbar and no score. */
+  declare isBare?: boolean;
+  /** The address that a link to hand in starts with. */
+  declare handInPage?: string;
+  /** Opens the lesson. */
+  declare explain?: () => void;
+  /** The pivots that Finish took where the toolbar may scroll away. Their result stands under it. */
+  #finished: unknown;
+
+  readonly #actions: ToolbarActions & PracticeActions = {
+    pivot: (at, step, byKeyboard) =>
+      this.follow(this.session.pivot(at, step), byKeyboard ? 'keyboard' : 'pointer', true),
+    goOn: () => this.follow(Promise.resolve(), 'keyboard', true),
+    undo: () => this.follow(this.session.undo(), 'toolbar'),
+    redo: () => this.follow(this.session.redo(), 'toolbar'),
+    next: () => this.follow(this.session.nextPivot(), 'toolbar', true),
+    finish: () => this.#finish(),
+  };
+
+  async #drawn(): Promise<void> {
+    this.requestUpdate();
+    await this.updateComplete;
+  }
+
+  async #finish(): Promise<void> {
+    await this.session.finish();
+    const ownsTab = this.isPage && !isFramed;
+    this.#finished = ownsTab ? undefined : this.session.problem.pivots;
+    await this.#drawn();
+    await this.find<WorkingView>('pivotwise-working')?.lastCard(false);
+    const region = this.find('.result');
+    region?.focus({ preventScroll: true });
+    if (this.isPage && region) reveal(region);
+  }
+
+  /** Brings the newest table, or the result, into view after `step`. */
+  async follow(step: Promise<void>, cause: Cause, isNewStep = false): Promise<void> {
+    await step;
+    await this.#drawn();
+    const working = this.find<WorkingView>('pivotwise-working');
+    const practice = this.find<PracticeCard>('pivotwise-practice');
+    const card = practice ?? (await working?.lastCard(cause === 'keyboard'));
+    const [score, region] = [this.find('.score'), this.find('.result')];
+    await practice?.focusFirst();
+    if (score || cause === 'keyboard') (score ?? region)?.focus({ preventScroll: true });
+    const target = score ?? region ?? card;
+    if (target && (this.isPage || cause === 'keyboard'))
+      reveal(target, cause === 'pointer' && !practice);
+    if (cause === 'keyboard')
+      (this.getRootNode() as ShadowRoot).activeElement?.scrollIntoView({
+        block: 'nearest',
+        inline: 'nearest',
+      });
+    if (isNewStep && !practice) working?.showSwap();
+  }
+
+  async #nextExercise(): Promise<void> {
+    await this.follow(this.session.nextExercise(), 'keyboard');
+    const standing = (this.getRootNode() as ShadowRoot).querySelector('.assignment');
+    if (standing) reveal(standing);
+  }
+
+  override render(): TemplateResult {
+    const { session } = this;
+    const { view } = session;
+    const { open, score } = view?.practice ?? {};
+    const ending = html`${score && !this.isBare ? scoreCard(score, session, () => this.#nextExercise(), this.handInPage) : nothing}
+      ${guard([view], () => (view ? result(view, session) : nothing))}`;
+    const endingLeads = !view?.working || this.#finished === view.problem.pivots;
+    return html`${session.isFixed || this.isBare ? nothing : toolbar(session, this.#actions)}
+      ${endingLeads ? ending : nothing}
+      ${
+        view?.working && open?.index !== 1
+          ? html`<pivotwise-working .working=${view.working} .task=${view.problem} .practice=${view.practice} .isFixed=${session.isFixed}
+              .actions=${this.#actions} .explain=${this.explain} .ending=${endingLeads ? nothing : ending}></pivotwise-working>`
+          : nothing
+      }
+      ${open ? html`<pivotwise-practice .session=${session} .open=${open} .actions=${this.#actions}></pivotwise-practice>` : nothing}
+      ${view?.working && !open && isRounding(view.problem.numbers) ? html`<pivotwise-comparison .view=${view} .session=${session}></pivotwise-comparison>` : nothing}`;
+  }
+}
+
+define('pivotwise-workspace', Workspace);
