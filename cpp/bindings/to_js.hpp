@@ -21,7 +21,8 @@ inline val to_js(std::string_view text) {
   return decoder.call<val>("decode", emscripten::typed_memory_view(text.size(), bytes));
 }
 
-inline val to_js(const char* text) { return to_js(std::string_view(text)); }
+/// For the names and codes in the source, which are ASCII.
+inline val to_js(const char* text) { return val(text); }
 inline val to_js(bool flag) { return val(flag); }
 inline val to_js(double number) { return val(number); }
 inline val to_js(std::size_t count) { return val(count); }
@@ -63,6 +64,14 @@ inline val to_js(const TextMatrix& matrix) {
 
 inline val to_js(Position at) { return to_js(std::vector{at.row + 1, at.column + 1}); }
 
+/// One call for the whole list, which may have a place for each cell of a table.
+inline val to_js(const std::vector<Position>& places) {
+  std::string json;
+  for (const auto [row, column] : places)
+    json += (json.empty() ? "[" : ",[") + std::to_string(row + 1) + ',' + std::to_string(column + 1) + ']';
+  return val::global("JSON").call<val>("parse", to_js('[' + json + ']'));
+}
+
 inline std::optional<std::size_t> from_one(std::optional<std::size_t> k) {
   return k ? std::optional(*k + 1) : k;
 }
@@ -73,11 +82,11 @@ inline val to_js(const Message& message) {
   for (const auto& [place, value] : message.arguments()) {
     const auto* text = std::get_if<std::string>(&value);
     const auto* count = std::get_if<std::size_t>(&value);
-    args.set(to_js(place), text != nullptr    ? to_js(*text)
+    args.set(place.data(), text != nullptr    ? to_js(*text)
                            : count != nullptr ? to_js(*count)
                                               : to_js(*std::get<2>(value)));
   }
-  return record("id", message.id(), "args", args);
+  return record("id", message.id().data(), "args", args);
 }
 
 /// A cell without a message is empty text.

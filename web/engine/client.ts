@@ -1,6 +1,7 @@
 // The one engine that all calculators on a page share.
 import { plainMessage, Refusal } from './error.js';
-import type { Job, JobInput, JobName, JobOutput, OnProgress, Reply } from './jobs.js';
+import type { Job, JobInput, JobName, JobOutput, OnProgress, Question, Reply } from './jobs.js';
+import { prepareQuickRunner, quickAnswer } from './quick.js';
 import { type Runner, startRunner } from './runner.js';
 
 /** A cancelled job may run this long, since a new worker takes about as long to start. */
@@ -38,16 +39,22 @@ async function runNow(job: Job, signal?: AbortSignal, onProgress?: OnProgress): 
   return reply;
 }
 
-/** Does a job after those asked for before it. Rejects with a `Refusal`. */
+function inTurn(job: Job, signal?: AbortSignal, onProgress?: OnProgress): Promise<Reply> {
+  const turn = queue.then(() => runNow(job, signal, onProgress));
+  queue = turn.catch(() => {});
+  return turn;
+}
+
+/** Does a job: a quick one at once, and any other after those before it. Rejects with a `Refusal`. */
 export async function ask<Name extends JobName>(
   name: Name,
   input: JobInput<Name>,
   signal?: AbortSignal,
   onProgress?: OnProgress,
 ): Promise<JobOutput<Name>> {
-  const turn = queue.then(() => runNow({ name, input }, signal, onProgress));
-  queue = turn.catch(() => {});
-  const reply = await turn;
+  const quick = name === 'answer' ? quickAnswer(input as Question) : undefined;
+  const reply = await (quick ?? inTurn({ name, input }, signal, onProgress));
+  prepareQuickRunner();
   if ('fault' in reply) throw new Refusal(reply.fault);
   return reply.value as JobOutput<Name>;
 }

@@ -34,7 +34,7 @@ async function inWorker(wasm: BufferSource): Promise<Runner> {
   }
 }
 
-async function onMainThread(wasm: BufferSource): Promise<Runner> {
+export async function onMainThread(wasm: BufferSource = wasmBytes()): Promise<Runner> {
   const engine = await startEngine(wasm);
   return { run: async (job) => perform(engine, job) };
 }

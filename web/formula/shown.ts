@@ -53,18 +53,16 @@ export function cellFormula({ cells, rightDigits }: Shown, i: number, j: number)
   return right === undefined ? marked(text) : withWrongDigits(text, right);
 }
 
-/** The rough width of a table, in characters. */
-export function widthOf({ columns, cells }: Shown): number {
+/** The rough width of each column of a table, in characters. */
+export function columnWidths({ columns, cells }: Shown): number[] {
   const narrowest = 8;
-  const width = (text = ''): number =>
-    Math.max(
-      ...text
-        .replace(/sqrt|[*^()]/g, '')
-        .split('/')
-        .map((part) => part.length + 2),
-    );
-  return columns.reduce(
-    (total, _, j) => total + Math.max(narrowest, ...cells.map((line) => width(line[j]))),
-    0,
-  );
+  function width(text = ''): number {
+    if (text.length + 2 <= narrowest) return narrowest;
+    const parts = text.replace(/sqrt|[*^()]/g, '').split('/');
+    return Math.max(...parts.map((part) => part.length + 2));
+  }
+  return columns.map((_, j) => Math.max(narrowest, ...cells.map((line) => width(line[j]))));
 }
+
+export const widthOf = (table: Shown): number =>
+  columnWidths(table).reduce((total, width) => total + width, 0);

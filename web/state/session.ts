@@ -2,6 +2,7 @@ import { ask } from '../engine/client.js';
 import { toFault } from '../engine/error.js';
 import type { Answer, MatrixSource, Mode } from '../engine/jobs.js';
 import type { Practice } from '../engine/practice.js';
+import { anticipate } from '../engine/quick.js';
 import { definitionOf } from '../operations/list.js';
 import type { Operation, Position, Table } from '../records/calculation.js';
 import { pivotsOf } from '../records/pivots.js';
@@ -227,6 +228,13 @@ export class Session {
       keys.every((key) => this.view?.problem[key] === this.problem[key])
     )
       await this.change({ pivots: [...this.pivots.slice(0, step), at] });
+  }
+
+  /** The person is about to take this pivot, so its answer is worked out ahead. */
+  anticipatePivot(at: Position, step: number): void {
+    const next = revised(this.problem, { pivots: [...this.pivots.slice(0, step), at] });
+    const question = { ...next, skip: sharedTables(this.view, next).length };
+    anticipate(question);
   }
 
   keepPivots(count: number): Promise<void> {

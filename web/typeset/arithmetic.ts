@@ -10,6 +10,7 @@ import {
 import { type Phrase, row, symbol } from '../formula/formula.js';
 import { value } from '../formula/value.js';
 import {
+  type CellRule,
   cellRules,
   type Position,
   type Step,
@@ -36,17 +37,18 @@ function determinantLines(before: Table, step: Step, table: Table): NamedLine[] 
 const hiddenBy = (text: string): number => (text === '0' ? 4 : Number(/^-?1$/.test(text)));
 
 function groupsOf(before: Table, table: Table): RuleGroup[] {
-  const all = table.rows.flatMap((_, i) => table.columns.map((_, j): Position => [i + 1, j + 1]));
-  const hidden = (at: Position): number =>
-    derivationAt(table, at).sources.reduce(
-      (sum, source) => sum + hiddenBy(cellAt(before, source)),
-      0,
-    );
-  return cellRules.flatMap((rule) => {
-    const places = all.filter((at) => derivationAt(table, at).rule === rule);
-    const scores = places.map(hidden);
-    const best = places.splice(scores.indexOf(Math.min(...scores)), 1);
-    return best.length > 0 ? [{ rule, places: [...best, ...places] }] : [];
+  const byRule = new Map(cellRules.map((rule): [CellRule, Position[]] => [rule, []]));
+  table.derivations?.forEach((line, i) => {
+    for (const [j, { rule }] of line.entries()) byRule.get(rule)?.push([i + 1, j + 1]);
+  });
+  return [...byRule].flatMap(([rule, places]) => {
+    let [best, least] = [0, Number.POSITIVE_INFINITY];
+    for (let k = 0; k < places.length && least > 0; k++) {
+      const { sources } = derivationAt(table, places[k] as Position);
+      const hidden = sources.reduce((sum, source) => sum + hiddenBy(cellAt(before, source)), 0);
+      if (hidden < least) [best, least] = [k, hidden];
+    }
+    return places.length > 0 ? [{ rule, places: [...places.splice(best, 1), ...places] }] : [];
   });
 }
 

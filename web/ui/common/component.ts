@@ -23,10 +23,11 @@ export function define(name: string, element: CustomElementConstructor): void {
 
 let lastTurn: Promise<void> = Promise.resolve();
 
-/** Resolves after a paint that no earlier caller has been given. */
+/** Resolves after a paint that no earlier caller has been given, and after the tasks that waited for it. */
 export function afterPaint(): Promise<void> {
   lastTurn = lastTurn.then(
-    () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))),
+    () =>
+      new Promise((resolve) => requestAnimationFrame(() => setTimeout(() => setTimeout(resolve)))),
   );
   return lastTurn;
 }

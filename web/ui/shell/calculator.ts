@@ -31,6 +31,8 @@ import { HostElement } from './host-element.js';
 import styles from './index.css?inline';
 import { announcement, busyBox, placeholder, warningBox } from './status.js';
 
+const addressDelayMilliseconds = 80;
+
 /** `<pivotwise-calculator>`. With the attribute `page` it owns the address and the scrolling. */
 export class Calculator extends HostElement {
   static override styles = unsafeCSS(styles);
@@ -44,6 +46,7 @@ export class Calculator extends HostElement {
   /** A compact calculator has had a reason to show its editor. */
   #showsEditor = false;
   #showsLesson = false;
+  #addressTimer: ReturnType<typeof setTimeout> | undefined;
 
   readonly #actions: MenuActions = {
     explain: () => this.#showLesson(true),
@@ -117,8 +120,11 @@ export class Calculator extends HostElement {
     const { problem, practice } = session;
     const score = practice && scoreSoFar(problem, practice.credit);
     for (const host of this.#hosts ?? []) host.save?.({ problem, practice, score });
-    // Writing the address keeps the browser busy, so it waits until the new table is laid out.
-    if (this.#isPage && (!session.busy || session.slow)) setTimeout(() => this.#writeAddress());
+    // Writing the address keeps the browser busy, so it waits until the new table is on show.
+    if (this.#isPage && (!session.busy || session.slow)) {
+      clearTimeout(this.#addressTimer);
+      this.#addressTimer = setTimeout(() => this.#writeAddress(), addressDelayMilliseconds);
+    }
     this.requestUpdate();
   }
 

@@ -14,7 +14,7 @@ export const frameOf = ({ reducesOrder }: { reducesOrder: boolean }): Frame =>
   reducesOrder ? 'determinant' : 'dictionary';
 
 export const frameClass = (frame: Frame, { columns }: Pick<Shown, 'columns'>): string =>
-  `numbers ${frame} ${columns.at(-1) === 'b' ? 'system' : ''}`;
+  `numbers ${frame} ${columns.at(-1) === 'b' ? 'system' : ''} ${columns.length > 4 ? 'broad' : ''}`;
 
 /** A cell's value as a screen reader says it. */
 export function spoken(table: Shown, [i, j]: Position): string {
@@ -24,20 +24,24 @@ export function spoken(table: Shown, [i, j]: Position): string {
     : toPlain(cellFormula(table, i - 1, j - 1));
 }
 
-/**
- * A table without labels has no headings. A cell for which `buttonName` has a name is a button.
- * Only a table that is `focusable` has cells that the keyboard can reach.
- */
-export function tableMarkup(
-  table: Shown,
-  focusable = false,
-  buttonName: (at: Position) => string | undefined = () => undefined,
-): string {
-  const { rows, columns, cells } = table;
+export interface MarkupOptions {
+  /** Only then can the keyboard reach the cells. */
+  focusable?: boolean;
+  /** A cell for which this has a name is a button. */
+  buttonName?(at: Position): string | undefined;
+  /** Only this many rows and columns are drawn. */
+  corner?: Position;
+}
+
+/** A table without labels has no headings. */
+export function tableMarkup(table: Shown, options: MarkupOptions = {}): string {
+  const { focusable, buttonName, corner: [height, width] = [] } = options;
+  const [rows, columns] = [table.rows, table.columns.slice(0, width)];
+  const cells = table.cells.slice(0, height).map((line) => line.slice(0, width));
   const heading = (scope: string, text: string | undefined): string =>
     text ? `<th scope="${scope}">${toQuickMarkup(label(text))}</th>` : '';
   function cell(text: string, i: number, j: number): string {
-    const name = buttonName([i + 1, j + 1]);
+    const name = buttonName?.([i + 1, j + 1]);
     const content = toCellMarkup(text, () => cellFormula(table, i, j));
     const start = `<td data-at="${i + 1},${j + 1}" data-value="${escapeMarkup(text)}"`;
     return name

@@ -5,12 +5,13 @@ import type { Shown } from '../../formula/shown.js';
 import type { Position } from '../../records/calculation.js';
 import { workingWords as words } from '../../words/working.js';
 import { moved, placeOf, samePlace } from '../common/arrows.js';
-import { afterPaint, Component, define } from '../common/component.js';
+import { afterPaint, Component, define, largestEagerOrder } from '../common/component.js';
+import { cornerInView } from './corner.js';
 import { classesOf } from './marks.js';
 import { type Frame, frameClass, spoken, tableMarkup } from './table-markup.js';
 
-/** How a person showed interest in a cell. To "choose" is to press a cell that is no legal pivot. */
-export type Attention = 'point' | 'leave' | 'focus' | 'blur' | 'choose' | 'pivot';
+/** How a person showed interest in a cell. To "choose" is to press a cell that is no legal pivot. A pointer "approaches" one that is. */
+export type Attention = 'approach' | 'point' | 'leave' | 'focus' | 'blur' | 'choose' | 'pivot';
 
 export interface CellEvent {
   attention: Attention;
@@ -41,6 +42,7 @@ export class NumberTable extends Component {
     entry: byValue,
     lit: byValue,
     sources: byValue,
+    corner: { state: true },
   };
 
   declare table: Shown;
@@ -54,9 +56,13 @@ export class NumberTable extends Component {
   declare entry?: Position;
   declare lit?: Position;
   declare sources?: Position[];
+  /** Another table has the person's attention, and is drawn first. */
   declare canWait?: boolean;
+  /** The part of a large table that is drawn in its first frame. */
+  declare private corner?: Position;
 
   #classes = new Map<string, string>();
+  #namedPivot: Position | undefined;
   #stop: HTMLElement | undefined;
   #isQuiet = false;
   #touch: { since: number } | undefined;
@@ -69,7 +75,7 @@ export class NumberTable extends Component {
 
   #cell([i, j]: Position): HTMLElement | undefined {
     const cells = this.find<HTMLTableElement>('table')?.tBodies[0]?.rows[i - 1]?.cells;
-    return cells?.[cells.length - this.#size[1] + j - 1];
+    return cells?.[cells[0]?.localName === 'th' ? j : j - 1];
   }
 
   #entryAt(at: Position): HTMLElement | undefined {
@@ -77,16 +83,36 @@ export class NumberTable extends Component {
   }
 
   /** Puts the focus on the tab stop, which is not reported as interest in that cell. */
-  takeFocus(): void {
+  async takeFocus(): Promise<void> {
+    this.corner = undefined;
+    await this.updateComplete;
     this.#isQuiet = true;
     this.#stop?.focus({ preventScroll: true });
     this.#isQuiet = false;
   }
 
-  /** A table that can wait is drawn after the next paint, one such table to a frame. */
+  /** The table after a new pivot is painted first, and so is any table before a large one that can wait. */
   protected override async scheduleUpdate(): Promise<void> {
-    if (this.canWait && !this.hasUpdated) await afterPaint();
+    const hasNewPivot = this.#nameButtons();
+    if (this.hasUpdated ? hasNewPivot : this.canWait) await afterPaint();
     super.scheduleUpdate();
+  }
+
+  override willUpdate(): void {
+    if (this.hasUpdated || this.canWait || this.#size[0] <= largestEagerOrder) return;
+    this.corner = cornerInView(this.table);
+    void afterPaint().then(() => this.set({ corner: undefined }));
+  }
+
+  /** Renames the buttons if the pivot has changed, and tells whether it has. */
+  #nameButtons(): boolean {
+    if (String(this.pivot) === String(this.#namedPivot)) return false;
+    this.#namedPivot = this.pivot;
+    for (const button of this.querySelectorAll('button')) {
+      const at = button.parentElement?.dataset.at?.split(',').map(Number) as [number, number];
+      button.setAttribute('aria-label', this.#buttonName(at));
+    }
+    return true;
   }
 
   #report(attention: Attention, at: Position | undefined, byKeyboard = false): void {
@@ -99,6 +125,7 @@ export class NumberTable extends Component {
   #onPointerDown(event: PointerEvent): void {
     this.#touch = event.pointerType === 'mouse' ? undefined : { since: event.timeStamp };
     const at = placeOf(event);
+    this.#approach(at);
     if (this.#touch)
       this.#pressTimer = setTimeout(() => this.#report('focus', at), longPressMilliseconds);
   }
@@ -108,6 +135,11 @@ export class NumberTable extends Component {
     if (event.pointerType === 'touch' || !at || samePlace(at, this.#pointed)) return;
     this.#pointed = at;
     this.#report('point', at);
+    this.#approach(at);
+  }
+
+  #approach(at: Position | undefined): void {
+    if (at && this.#entryAt(at)?.localName === 'button') this.#report('approach', at);
   }
 
   #onPointerLeave(): void {
@@ -161,12 +193,9 @@ export class NumberTable extends Component {
 
   /** Only the cells whose marks have changed are touched, and none is typeset again. */
   override updated(changed: PropertyValues): void {
-    const isNew = ['table', 'legal', 'frame'].some((key) => changed.has(key));
+    const isNew = ['table', 'legal', 'frame', 'corner'].some((key) => changed.has(key));
     if (isNew) this.#moveStop(this.#entryAt(this.entry ?? this.pivot ?? [1, 1]));
-    if (!isNew && changed.has('pivot')) {
-      for (const at of this.legal ?? [])
-        this.#entryAt(at)?.setAttribute('aria-label', this.#buttonName(at));
-    }
+    else this.#nameButtons();
     const classes = classesOf(this, this.#size);
     for (const key of new Set([...this.#classes.keys(), ...classes.keys()])) {
       const cell = this.#cell(key.split(',').map(Number) as [number, number]);
@@ -179,20 +208,24 @@ export class NumberTable extends Component {
   #markup(): string {
     const legal = new Set(this.legal?.map(String));
     const table = this.frame === 'matrix' ? { ...this.table, rows: [], columns: [] } : this.table;
-    return tableMarkup(table, true, (at) =>
-      legal.has(`${at}`) ? this.#buttonName(at) : undefined,
-    );
+    this.#namedPivot = this.pivot;
+    return tableMarkup(table, {
+      focusable: true,
+      buttonName: (at) => (legal.has(`${at}`) ? this.#buttonName(at) : undefined),
+      corner: this.corner,
+    });
   }
 
   override render(): TemplateResult {
-    return html`<div class="scroller">
+    const isLazy = this.canWait && this.#size[0] > largestEagerOrder;
+    return html`<div class="scroller ${isLazy ? 'lazy' : ''}">
       <table class="${frameClass(this.frame, this.table)} ${this.pivot ? 'taken' : ''}" aria-label=${this.name}
         @click=${this.#onClick} @keydown=${this.#onKey} @focusin=${this.#onFocus}
         @focusout=${(event: Event) => this.#report('blur', placeOf(event))}
         @pointerdown=${this.#onPointerDown} @pointerup=${() => clearTimeout(this.#pressTimer)}
         @pointermove=${this.#onPointerMove} @pointerleave=${this.#onPointerLeave}
         @contextmenu=${(event: Event) => this.#touch && event.preventDefault()}>
-        ${guard([this.table, this.legal, this.frame], () => unsafeHTML(this.#markup()))}
+        ${guard([this.table, this.legal, this.frame, this.corner], () => unsafeHTML(this.#markup()))}
       </table>
     </div>`;
   }

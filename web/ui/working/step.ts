@@ -8,7 +8,7 @@ import type { Position, Table } from '../../records/calculation.js';
 import { lessonWords } from '../../words/lesson.js';
 import { workingWords as words } from '../../words/working.js';
 import { samePlace } from '../common/arrows.js';
-import { Component, define, largestEagerOrder } from '../common/component.js';
+import { Component, define } from '../common/component.js';
 import { button, fold } from '../common/controls.js';
 import { lines, longMath, math, quickMath, quickSay, say } from '../common/math.js';
 import '../tables/table.js';
@@ -59,9 +59,12 @@ export class StepCard extends Component {
   private showsAll = false;
   private showsEquations = false;
   #arithmetic: Arithmetic | undefined;
+  #isWide = false;
 
   override willUpdate(changed: PropertyValues): void {
-    if (changed.has('card')) this.#arithmetic = this.card.arithmetic?.();
+    if (!changed.has('card') || changed.get('card')?.table === this.card.table) return;
+    this.#arithmetic = this.card.arithmetic?.();
+    this.#isWide = widthOf(this.card.table) > widestBesideStory;
   }
 
   #pointAt(at: Position | undefined): void {
@@ -161,12 +164,7 @@ export class StepCard extends Component {
       isStart && invitation
         ? words.invitation(matchMedia('(pointer: coarse)').matches)
         : card.title;
-    const classes = [
-      invitation && 'current',
-      isStart && 'start',
-      card.table.rows.length > largestEagerOrder && !invitation && 'lazy',
-      widthOf(card.table) > widestBesideStory && 'wide',
-    ];
+    const classes = [invitation && 'current', isStart && 'start', this.#isWide && 'wide'];
     const notes = html`<div class="notes">
       ${invitation ? html`<p class="invitation">${quickSay(invitation.text)}</p>` : nothing}
       ${invitation && card.goal ? html`<p class="hint">${say(card.goal)}</p>` : nothing}

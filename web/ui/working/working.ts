@@ -21,6 +21,8 @@ import type { Invitation, Spotlight, StepCard } from './step.js';
 export interface WorkingActions {
   /** `at` is the original row and column, in the table after `step` pivots. */
   pivot(at: Position, step: number, byKeyboard: boolean): void;
+  /** A pointer is over this pivot, or on it. */
+  approach(at: Position, step: number): void;
 }
 
 interface Interest extends Spotlight {
@@ -71,14 +73,7 @@ export class WorkingView extends Component {
     await card?.updateComplete;
     const table = card?.querySelector<NumberTable>('pivotwise-table');
     await table?.updateComplete;
-    // All writing to the page is done first, so that it is laid out only once.
-    await Promise.all(
-      Array.from(
-        this.querySelectorAll<NumberTable>('.step:not(.lazy) pivotwise-table'),
-        (other) => other.hasUpdated && other.updateComplete,
-      ),
-    );
-    if (focus && table) table.takeFocus();
+    if (focus && table) await table.takeFocus();
     else if (focus) card?.querySelector('h3')?.focus({ preventScroll: true });
     return card;
   }
@@ -135,7 +130,9 @@ export class WorkingView extends Component {
     const interest = { card, at, isAsked: true };
     const isChosen = card === this.chosen?.card && samePlace(at, this.chosen.at);
     const table = this.working.tables[card];
-    if (attention === 'pivot' && table) this.actions.pivot(originalOf(table, at), card, byKeyboard);
+    if (attention === 'approach' && table) this.actions.approach(originalOf(table, at), card);
+    else if (attention === 'pivot' && table)
+      this.actions.pivot(originalOf(table, at), card, byKeyboard);
     else if (attention === 'blur') this.chosen = isChosen ? undefined : this.chosen;
     else this.pointed = attention === 'point' && !isChosen ? interest : undefined;
     if (attention === 'focus') this.chosen = interest;

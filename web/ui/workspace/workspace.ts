@@ -3,7 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import { isRounding } from '../../records/numbers.js';
 import type { Session } from '../../state/session.js';
 import { isFramed } from '../../state/site.js';
-import { Component, define } from '../common/component.js';
+import { afterPaint, Component, define } from '../common/component.js';
 import { reveal } from '../common/reveal.js';
 import '../practice/practice.js';
 import type { PracticeActions, PracticeCard } from '../practice/practice.js';
@@ -42,6 +42,7 @@ export class Workspace extends Component {
   readonly #actions: ToolbarActions & PracticeActions = {
     pivot: (at, step, byKeyboard) =>
       this.follow(this.session.pivot(at, step), byKeyboard ? 'keyboard' : 'pointer', true),
+    approach: (at, step) => this.session.anticipatePivot(at, step),
     goOn: () => this.follow(Promise.resolve(), 'keyboard', true),
     undo: () => this.follow(this.session.undo(), 'toolbar'),
     redo: () => this.follow(this.session.redo(), 'toolbar'),
@@ -83,7 +84,7 @@ export class Workspace extends Component {
         block: 'nearest',
         inline: 'nearest',
       });
-    if (isNewStep && !practice) working?.showSwap();
+    if (isNewStep && !practice) void afterPaint().then(() => working?.showSwap());
   }
 
   async #nextExercise(): Promise<void> {
