@@ -68,7 +68,8 @@ inline val to_js(Position at) { return to_js(std::vector{at.row + 1, at.column +
 inline val to_js(const std::vector<Position>& places) {
   std::string json;
   for (const auto [row, column] : places)
-    json += (json.empty() ? "[" : ",[") + std::to_string(row + 1) + ',' + std::to_string(column + 1) + ']';
+    json += (json.empty() ? "[" : ",[") + std::to_string(row + 1) + ',' +
+            std::to_string(column + 1) + ']';
   return val::global("JSON").call<val>("parse", to_js('[' + json + ']'));
 }
 

@@ -45,7 +45,13 @@ function controlsOf(session) {
     async click(selector) {
       const element = await find(selector);
       await run(`arguments[0].scrollIntoView({ block: 'center' })`, element);
-      await post(`element/${Object.values(element)[0]}/click`);
+      // The driver's own click takes a text box in a shadow root to be covered by its host.
+      const actions = [
+        { type: 'pointerMove', origin: element, x: 0, y: 0 },
+        { type: 'pointerDown', button: 0 },
+        { type: 'pointerUp', button: 0 },
+      ];
+      await post('actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
     },
     /** "\n" is the Enter key. */
     async type(text) {
@@ -56,8 +62,13 @@ function controlsOf(session) {
       ]);
       await post('actions', { actions: [{ type: 'key', id: 'keys', actions }] });
     },
+    /** Waits until the page is drawn and at rest. */
     async screenshot(name) {
-      await post('execute/async', { script: 'setTimeout(arguments[0], 300)', args: [] });
+      const script = `const [done] = arguments;
+        const root = document.querySelector('pivotwise-calculator').shadowRoot;
+        const wait = () => root.getAnimations().length ? setTimeout(wait, 100) : requestAnimationFrame(() => setTimeout(done, 300));
+        requestAnimationFrame(() => setTimeout(wait, 200));`;
+      await post('execute/async', { script, args: [] });
       const picture = await request(`${session}/screenshot`, 'GET');
       writeFileSync(base.info().outputPath(`${name}.png`), Buffer.from(picture, 'base64'));
     },

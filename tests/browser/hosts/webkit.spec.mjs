@@ -30,20 +30,13 @@ for (const framed of [false, true]) {
       page.run('return arguments[0].getBoundingClientRect().height', await page.find(selector));
     expect(await heightOf('.current td .fraction')).toBeGreaterThan(28);
     expect(await heightOf('.current button.entry')).toBeGreaterThanOrEqual(40);
-    await expect
-      .poll(() =>
-        page.run(
-          `return document.querySelector('pivotwise-calculator').shadowRoot.getAnimations().length`,
-        ),
-      )
-      .toBe(0);
     await page.screenshot('step');
     await page.click('[aria-label=Finish]');
     await page.find('.result [aria-label="det A = −28"]');
     expect(await page.run('return document.documentElement.scrollWidth <= innerWidth')).toBe(true);
     await page.screenshot('result');
 
-    await open('mode=practise&op=determinant&m=2,1;5,3');
+    await open('mode=practise&few=1&op=determinant&m=2,1;5,3');
     await page.click(pivot(1, 1));
     await expect.poll(page.focused).toMatch(/^Your /);
     await page.type('3\n');

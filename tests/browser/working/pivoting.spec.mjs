@@ -1,3 +1,4 @@
+import { load } from '../../../dist/pivotwise.js';
 import {
   casesOf,
   cell,
@@ -135,4 +136,26 @@ test('above order 20 the result comes alone', async ({ page, open }) => {
   await open(`op=determinant&m=${rows.join(';')}`);
   await expect(formula(resultOf(page), `det A = ${2 ** 21}`)).toBeVisible();
   await expect(resultOf(page)).toContainText('order 20');
+});
+
+test('a large table is drawn whole after a click, with the values of the API', async ({
+  page,
+  open,
+}) => {
+  const rows = Array.from({ length: 14 }, (_, i) =>
+    Array.from({ length: 14 }, (_, j) => ((i * i + 3 * j + i * j) % 17) + 1),
+  );
+  await open(`m=${rows.join(';')}`);
+  const pivots = [
+    [1, 1],
+    [2, 2],
+    [3, 4],
+  ];
+  // The pointer rests on another pivot first, whose answer is then worked out for nothing.
+  for (const [i, j] of pivots) {
+    await pivotButton(page, i + 1, j + 1).hover();
+    await pivotButton(page, i, j).click();
+  }
+  const expected = (await load()).steps(rows, { pivots }).tables.map(({ cells }) => cells);
+  await expect.poll(async () => (await tablesOf(page)).map(({ cells }) => cells)).toEqual(expected);
 });

@@ -43,5 +43,12 @@ TEST(Derivation, GivesTheValueOfEveryCell) {
   EXPECT_GT(reordered, 5U);
 }
 
+TEST(Derivation, ComesWithTheLegalPlacesOfEveryTable) {
+  const Working working = steps("0 2; 3 4", {.pivots = {{0, 1}}, .derivations = true});
+  EXPECT_EQ(working.tables[0].legal, (std::vector<Position>{{0, 1}, {1, 0}, {1, 1}}));
+  EXPECT_EQ(working.tables[1].legal, (std::vector<Position>{{1, 0}}));
+  EXPECT_FALSE(steps("0 2; 3 4", {}).tables[0].legal);
+}
+
 }  // namespace
 }  // namespace pivotwise

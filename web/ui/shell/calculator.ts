@@ -46,6 +46,7 @@ export class Calculator extends HostElement {
   /** A compact calculator has had a reason to show its editor. */
   #showsEditor = false;
   #showsLesson = false;
+  #pivotCount = 0;
   #addressTimer: ReturnType<typeof setTimeout> | undefined;
 
   readonly #actions: MenuActions = {
@@ -108,6 +109,7 @@ export class Calculator extends HostElement {
     this.#warnings = warnings;
     this.#warningHeading = heading;
     this.#showsLesson = false;
+    this.renderRoot.querySelector('dialog')?.close();
     // A damaged link stays in the address, where it can be mended.
     if (warnings.length > 0) this.#address.keep(problem);
     const resumed = (this.#hosts ?? []).reduce((own, host) => host.resume?.(own) ?? own, problem);
@@ -120,10 +122,14 @@ export class Calculator extends HostElement {
     const { problem, practice } = session;
     const score = practice && scoreSoFar(problem, practice.credit);
     for (const host of this.#hosts ?? []) host.save?.({ problem, practice, score });
-    // Writing the address keeps the browser busy, so it waits until the new table is on show.
     if (this.#isPage && (!session.busy || session.slow)) {
+      // Writing the address keeps the browser busy, so after a pivot it waits for the new table.
+      const tookPivot = problem.mode === 'calculate' && problem.pivots.length > this.#pivotCount;
+      this.#pivotCount = problem.pivots.length;
       clearTimeout(this.#addressTimer);
-      this.#addressTimer = setTimeout(() => this.#writeAddress(), addressDelayMilliseconds);
+      if (tookPivot)
+        this.#addressTimer = setTimeout(() => this.#writeAddress(), addressDelayMilliseconds);
+      else this.#writeAddress();
     }
     this.requestUpdate();
   }
