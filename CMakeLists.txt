@@ -43,8 +43,9 @@ set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O3 SKIP_P
 
 if(EMSCRIPTEN)
   # These only ever see small tables, so the least size serves them best.
-  file(GLOB cold_sources CONFIGURE_DEPENDS cpp/pivotwise/practice/*.cpp cpp/pivotwise/rounding/*.cpp
-    cpp/pivotwise/operations/*.cpp cpp/pivotwise/core/message.cpp cpp/pivotwise/method/derivation.cpp)
+  file(GLOB_RECURSE cold_sources CONFIGURE_DEPENDS cpp/pivotwise/practice/*.cpp cpp/pivotwise/rounding/*.cpp
+    cpp/pivotwise/operations/*.cpp cpp/pivotwise/core/message.cpp cpp/pivotwise/method/derivation.cpp
+    cpp/pivotwise/method/sheet.cpp cpp/pivotwise/method/tableau.cpp)
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Oz)
 endif()
 

@@ -10,6 +10,7 @@ const benchmarks = {
   reading: [],
   symbols: [],
   rounding: [],
+  marking: [],
   large: peerTools,
 };
 

@@ -6,7 +6,7 @@
 #include "from_js.hpp"
 #include "pivotwise/calculator.hpp"
 #include "pivotwise/core/say.hpp"
-#include "pivotwise/operations/definition.hpp"
+#include "pivotwise/operations/working.hpp"
 #include "practice_js.hpp"
 #include "to_js.hpp"
 
@@ -45,7 +45,8 @@ Comparison call_compare(const val& input, const val& options) {
   return compare(input_from(input), request_from(options));
 }
 Working call_steps(const val& input, const val& options) {
-  return steps(input_from(input), request_from(options));
+  static Trail trail;
+  return steps(input_from(input), request_from(options), trail);
 }
 val call_traits(const val& /*input*/, const val& options) {
   const Definition& operation = definition_of(operation_from(options));

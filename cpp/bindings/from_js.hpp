@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "pivotwise/calculator.hpp"
+#include "pivotwise/core/notation_names.hpp"
 #include "pivotwise/operations/list.hpp"
 
 // Arguments from JavaScript, in the shapes that web/engine/wire.ts gives them.
@@ -49,7 +50,10 @@ inline Request request_from(const val& options) {
                   .decimals = options["decimals"].as<bool>(),
                   .lenient = options["lenient"].as<bool>(),
                   .skip = options["skip"].as<std::size_t>(),
-                  .derivations = options["derivations"].as<bool>()};
+                  .derivations = options["derivations"].as<bool>(),
+                  .notation = notation_named(bytes_from(options["notation"]))};
+  for (const val& move : emscripten::vecFromJSArray<val>(options["moves"]))
+    request.moves.push_back(bytes_from(move));
   for (const val& pivot : emscripten::vecFromJSArray<val>(options["pivots"])) {
     request.pivots.push_back(position_from(pivot));
   }

@@ -26,6 +26,8 @@ inline Submission submission_from(const val& options) {
   const Request request = request_from(options);
   Submission submission{request.operation,           request.numbers,    request.pivots, {},
                         options["carry"].as<bool>(), request.derivations};
+  if (options["hasNotation"].as<bool>()) submission.notation = request.notation;
+  submission.moves = request.moves;
   const val tables = options["tables"];
   if (!tables.isArray()) {
     submission.tables = bytes_from(tables);
@@ -47,7 +49,11 @@ inline val to_js(const Mark& mark) {
 inline val to_js(const MarkedTable& table) {
   return record("stage", name_of(table.stage), "before", table.before, "expected", table.expected,
                 "truth", table.truth, "rows", table.rows, "columns", table.columns, "cells",
-                table.cells, "d", table.d, "choices", table.choices);
+                table.cells, "d", table.d, "choices", table.choices, "verdict",
+                name_of(table.verdict), "byColumns", if_set(table.by_columns), "isAdded",
+                if_set(table.is_added), "statement",
+                table.statement.empty() ? val::undefined() : to_js(table.statement), "remarks",
+                table.remarks);
 }
 
 inline val to_js(const Finding& finding) {
@@ -55,10 +61,15 @@ inline val to_js(const Finding& finding) {
                 from_one(finding.column));
 }
 
+inline val to_js(const Resumption& resumption) {
+  return record("table", resumption.table + 1, "move", resumption.move);
+}
+
 inline val to_js(const Marking& marking) {
   return record("tables", marking.tables, "firstWrong", marking.first_wrong, "wrong", marking.wrong,
                 "complete", marking.complete, "refused", marking.refused, "choices",
-                marking.choices, "notes", marking.note_messages);
+                marking.choices, "notes", marking.note_messages, "notation",
+                name_of(marking.notation), "resumption", marking.resumption);
 }
 
 }  // namespace pivotwise

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "pivotwise/core/notation_names.hpp"
 #include "pivotwise/core/records.hpp"
 
 // The library's records as plain JavaScript data. Rows and columns count from 1 there.
@@ -148,10 +149,27 @@ inline val to_js(const Step& step) {
                 step.in_block, "assumptions", step.assumptions);
 }
 
+/// A flag that is left out unless it is set.
+inline val if_set(bool flag) { return flag ? val(true) : val::undefined(); }
+
+inline val to_js(const RowTerm& term) {
+  return record("row", term.row + 1, "factor", term.factor, "isNew", if_set(term.is_new));
+}
+
+inline val to_js(const RowOperation& operation) {
+  return record("row", operation.row + 1, "terms", operation.terms, "divisor",
+                operation.divisor.empty() ? val::undefined() : to_js(operation.divisor));
+}
+
 inline val to_js(const Table& table) {
+  const bool is_dictionary = table.notation == Notation::dictionary;
+  const bool is_in_rows = table.notation == Notation::gauss_jordan;
   return record("rows", table.rows, "columns", table.columns, "cells", table.cells, "d", table.d,
                 "zeroRows", table.zero_rows, "pivot", table.pivot, "exact", table.exact,
-                "derivations", table.derivations, "legal", table.legal);
+                "derivations", table.derivations, "legal", table.legal, "notation",
+                is_dictionary ? val::undefined() : to_js(name_of(table.notation)), "operations",
+                is_in_rows ? to_js(table.operations) : val::undefined(), "move", table.move,
+                "dIsFactor", if_set(table.d_is_factor));
 }
 
 inline val to_js(const Singularity& singular) {
@@ -167,6 +185,12 @@ inline val to_js(const Solved& solved) {
   return record("solution", solved.solution ? to_js(*solved.solution) : val::null(), "rank",
                 solved.rank, "free", solved.free, "nullSpace", solved.null_space, "contradictions",
                 solved.contradictions);
+}
+
+inline val to_js(const Echelon& echelon) {
+  std::vector<std::size_t> columns = echelon.pivot_columns;
+  for (std::size_t& column : columns) ++column;
+  return record("rref", echelon.rref, "rank", echelon.rank, "pivotColumns", columns);
 }
 
 inline val to_js(const Invertibility& cases) {
@@ -199,14 +223,15 @@ inline val to_js(const Outcome& outcome) {
   return record("determinant", outcome.determinant, "inverse", outcome.inverse, "product",
                 outcome.product, "singular", outcome.singular, "solved", outcome.solved,
                 "assumptions", outcome.assumptions, "invertibility", outcome.invertibility,
-                "modular", outcome.modular, "rounding", outcome.rounding);
+                "modular", outcome.modular, "rounding", outcome.rounding, "echelon",
+                outcome.echelon);
 }
 
 inline val to_js(const Working& working) {
   return record("tables", working.tables, "legalPivots", working.legal_pivots, "reasons",
                 working.objections, "suggestion", working.suggestion, "outcome", working.outcome,
                 "exactOutcome", working.exact_outcome, "refused", working.refused, "reordered",
-                working.reordered);
+                working.reordered, "given", working.given);
 }
 
 }  // namespace pivotwise

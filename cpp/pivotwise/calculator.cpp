@@ -5,6 +5,7 @@
 #include "pivotwise/operations/problem.hpp"
 #include "pivotwise/operations/result.hpp"
 #include "pivotwise/operations/working.hpp"
+#include "pivotwise/practice/reduction/moves.hpp"
 #include "pivotwise/rounding/comparison.hpp"
 
 namespace pivotwise {
@@ -69,10 +70,16 @@ Outcome solve(const Input& augmented, const std::string& numbers) {
 }
 
 Working steps(const Input& input, const Request& request) {
+  Trail none;
+  return steps(input, request, none);
+}
+
+Working steps(const Input& input, const Request& request, Trail& trail) {
   const Problem problem(input, request.operation, request.numbers);
   problem.require_tables();
+  if (!request.moves.empty()) return work_by_moves(problem, request);
   if (problem.numbers.digits() > 0) return rounded_working(problem, request);
-  return work_through(problem, request);
+  return work_through(problem, request, {}, &trail);
 }
 
 Comparison compare(const Input& input, const Request& request) {

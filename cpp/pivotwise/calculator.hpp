@@ -41,4 +41,8 @@ Comparison compare(const Input& input, const Request& request);
 /// Every table for the request's pivots, up to order `limits::table_order`.
 Working steps(const Input& input, const Request& request);
 
+struct Trail;
+/// The same, but the tables that the request skips may come from an earlier call with this `trail`.
+Working steps(const Input& input, const Request& request, Trail& trail);
+
 }  // namespace pivotwise

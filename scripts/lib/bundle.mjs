@@ -1,6 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { mathFont } from './font.mjs';
 import { notices } from './notices.mjs';
@@ -65,7 +65,7 @@ export async function writeDist(engine) {
       '"file:///"',
     ),
     'built:wasm': exporting(
-      gzipSync(readFileSync(`${engine}.wasm`), { level: 9 }).toString('base64'),
+      execFileSync('zstd', ['-19', '--stdout', '--quiet', `${engine}.wasm`]).toString('base64'),
     ),
     'built:font': exporting((await mathFont()).toString('base64')),
   };

@@ -16,7 +16,7 @@ const layers = [
   'cpp/pivotwise/calculator',
   'cpp/bindings',
   ...within('web', 'records formula words engine operations typeset api state export hosts'),
-  ...within('web/ui', 'common tables editor working result rounding practice workspace'),
+  ...within('web/ui', 'common tables editor working result rounding practice check workspace'),
   ...within('web/ui', 'lesson sharing teachers'),
   ...within('web', 'ui/shell element cli'),
 ];

@@ -6,6 +6,7 @@
 #include <boost/property_tree/json_parser.hpp>
 #include <regex>
 
+#include "pivotwise/core/notation_names.hpp"
 #include "pivotwise/operations/list.hpp"
 #include "support.hpp"
 
@@ -152,6 +153,7 @@ Request request_of(const Json& given) {
   Request request;
   if (given.has("operation")) request.operation = operation_named(given.at("operation").text);
   if (given.has("numbers")) request.numbers = given.at("numbers").text;
+  if (given.has("writtenIn")) request.notation = notation_named(given.at("writtenIn").text);
   if (!given.has("pivots")) return request;
   for (const Json& pivot : given.at("pivots").items)
     request.pivots.push_back({pivot.items.at(0).count() - 1, pivot.items.at(1).count() - 1});

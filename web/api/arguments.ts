@@ -1,7 +1,13 @@
 // Checks what a caller passed. The engine trusts its types, and a JavaScript caller may not.
 
 import { plainMessage } from '../engine/error.js';
-import { type Input, operations, rules, type StepsOptions } from '../records/calculation.js';
+import {
+  type Input,
+  notations,
+  operations,
+  rules,
+  type StepsOptions,
+} from '../records/calculation.js';
 import {
   exerciseOrders,
   type GenerateOptions,
@@ -50,6 +56,10 @@ export function checkOptions(options: StepsOptions | undefined): void {
   checkChoice(options?.operation ?? 'inverse', operations, words.unknownOperation);
   for (const [k, pivot] of pivots.entries()) checkPivot(pivot, k + 1);
   checkChoice(options?.finish ?? options?.rule ?? 'simplest', rules, words.unknownRule);
+  checkChoice(options?.notation ?? 'dictionary', notations, words.unknownNotation);
+  const moves = options?.moves ?? [];
+  if (!Array.isArray(moves) || moves.some((move) => typeof move !== 'string'))
+    refuse(words.notMoves);
 }
 
 export function checkExercise(options: GenerateOptions | undefined): void {

@@ -32,6 +32,7 @@ function apiOf(engine: Engine): Pivotwise {
       definitions.determinant.result(outcome(input, 'determinant', options)),
     inverse: (input, options) => definitions.inverse.result(outcome(input, 'inverse', options)),
     solve: (input, options) => definitions.solve.result(outcome(input, 'solve', options)),
+    rref: (input, options) => definitions.rref.result(outcome(input, 'rref', options)),
     outcome: (input, options) => outcome(input, options?.operation, options),
     compare: (input, options) => checked(input, options, () => engine.compare(input, options)),
     generate(options) {

@@ -10,7 +10,7 @@ import type {
 import type { Message } from '../records/message.js';
 import type * as practice from '../records/practice.js';
 import type { GenerateOptions, MarkOptions } from '../records/practice.js';
-import type { Inverse, Result, Solution } from '../records/results.js';
+import type { Inverse, Reduced, Result, Solution } from '../records/results.js';
 
 export type * from '../records/calculation.js';
 export type { Message } from '../records/message.js';
@@ -52,13 +52,15 @@ export interface Pivotwise {
   inverse(input: Input, options?: Options): Inverse;
   /** b is the last column. */
   solve(augmented: Input, options?: Options): Solution;
-  /** All that one of the three calls above finds, without tables and so at any order. */
+  /** The reduced row echelon form of any rectangle. */
+  rref(input: Input, options?: Options): Reduced;
+  /** All that one of the four calls above finds, without tables and so at any order. */
   outcome(input: Input, options?: OutcomeOptions): Outcome;
   steps(input: Input, options?: StepsOptions): Working;
   /** The error of each pivot rule. It needs rounded `numbers`. */
   compare(input: Input, options?: StepsOptions): Comparison;
   /** An exercise. The same options give the same matrix in every release. */
   generate(options: GenerateOptions): string[][];
-  /** Marks a student's tables cell by cell, and names the slips. */
+  /** Marks a student's working and answer, in the notation that it recognises, and names the slips. */
   mark(input: Input, options: MarkOptions): Marking;
 }

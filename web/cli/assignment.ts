@@ -10,7 +10,7 @@ import {
   homeworkFile,
   homeworkFormats,
 } from '../export/homework.js';
-import { operations } from '../records/calculation.js';
+import { notations, operations } from '../records/calculation.js';
 import { exerciseOrders, levels } from '../records/practice.js';
 import { gradings } from '../records/work.js';
 import { longest } from '../state/problem.js';
@@ -20,6 +20,7 @@ import { refuse } from './usage.js';
 
 export const assignmentOptions = {
   operation: { type: 'string' },
+  notation: { type: 'string' },
   order: { type: 'string' },
   level: { type: 'string' },
   name: { type: 'string' },
@@ -53,6 +54,7 @@ function homeworkOf(values: Values, format: HomeworkFormat): Homework {
   }
   return {
     operation: chosen(values, 'operation', operations) ?? defaultHomework.operation,
+    notation: chosen(values, 'notation', notations) ?? defaultHomework.notation,
     order: chosen(values, 'order', exerciseOrders) ?? defaultHomework.order,
     level: chosen(values, 'level', levels) ?? defaultHomework.level,
     grading: chosen(values, 'grading', gradings) ?? defaultHomework.grading,

@@ -14,6 +14,7 @@ const calculatorOptions = {
   steps: { type: 'boolean' },
   pivots: { type: 'string' },
   numbers: { type: 'string' },
+  notation: { type: 'string' },
   rule: { type: 'string' },
   format: { type: 'string' },
   port: { type: 'string' },

@@ -22,10 +22,17 @@ export function report(
   withSteps: boolean,
   note: (text: string) => void,
 ): string {
-  const { operation, pivots, rule, numbers } = problem;
+  const { operation, pivots, rule, numbers, notation } = problem;
   const needsTables = withSteps || pivots.length > 0 || rule !== 'simplest';
   const working = needsTables
-    ? pw.steps(input, { operation, pivots, numbers, finish: rule, derivations: format !== 'json' })
+    ? pw.steps(input, {
+        operation,
+        pivots,
+        numbers,
+        notation,
+        finish: rule,
+        derivations: format !== 'json',
+      })
     : undefined;
   if (withSteps && working) {
     return format === 'json'

@@ -1,6 +1,6 @@
 // Series of exercises, in which no matrix comes twice.
 
-import type { Outcome, Working } from '../records/calculation.js';
+import type { Notation, Outcome, Working } from '../records/calculation.js';
 import type { GenerateOptions } from '../records/practice.js';
 import type { Engine } from './calls.js';
 
@@ -42,12 +42,13 @@ export function assignedExercise(
 /** `count` exercises with their solutions. The seeds are "seed:1", "seed:2", and so on. */
 export function worksheet(
   engine: Exerciser,
-  options: GenerateOptions & { count: number },
+  options: GenerateOptions & { count: number; notation?: Notation },
 ): SolvedExercise[] {
   return series(engine, options, options.count, (k) => `${options.seed}:${k}`).map((matrix) => {
     const steps = (decimals: boolean): Working =>
       engine.steps(matrix, {
         operation: options.operation,
+        notation: options.notation,
         finish: 'simplest',
         decimals,
         derivations: true,

@@ -3,17 +3,19 @@
 import {
   type Comparison,
   type Fault,
+  type Notation,
   type Numbers,
   type Operation,
   type Outcome,
   type Position,
   type Review,
   type Rule,
+  type Table,
   tableOrder,
   type Working,
 } from '../records/calculation.js';
 import type { Said } from '../records/message.js';
-import { pivotsOf } from '../records/pivots.js';
+import { stepsOf } from '../records/pivots.js';
 import type { Marking } from '../records/practice.js';
 import type { Points, Work } from '../records/work.js';
 import type { Engine } from './calls.js';
@@ -31,12 +33,17 @@ export interface Question {
   readonly matrix: MatrixSource;
   readonly operation: Operation;
   readonly numbers: Numbers;
+  readonly notation: Notation;
   readonly pivots: readonly Position[];
+  /** A free row reduction, which takes the place of the pivots in Gauss-Jordan notation. */
+  readonly moves: readonly string[];
   readonly rule: Rule;
   readonly decimals: boolean;
   readonly mode: Mode;
   /** Practise mode asks for only a few cells of each table. */
   readonly few: boolean;
+  /** Practise mode does the arithmetic of Gauss-Jordan steps, and asks for none of it. */
+  readonly assisted: boolean;
   /** What the student has entered in practise mode. */
   readonly work: Work;
   /** Points that were missed in tables that `work` no longer holds. */
@@ -46,7 +53,7 @@ export interface Question {
 }
 
 /** What the wording of a working depends on. */
-export type Task = Pick<Question, 'operation' | 'numbers'>;
+export type Task = Pick<Question, 'operation' | 'numbers' | 'notation'>;
 
 /** Everything that the page shows for a question. */
 export interface Answer {
@@ -66,6 +73,23 @@ export interface Answer {
 
 export type OnProgress = (share: number) => void;
 
+const movesOf = ({ notation, moves }: Question): readonly string[] =>
+  notation === 'gauss-jordan' ? moves : [];
+
+/** The notation is recognised. Where the question's own fits as well, that is taken. */
+function markingOf(engine: Engine, question: Question): Marking {
+  const markIn = (notation?: Notation): Marking =>
+    engine.mark(question.matrix, { ...question, derivations: true, moves: [], notation });
+  const found = markIn();
+  if (question.notation === 'dictionary' || found.notation === question.notation) return found;
+  const own = markIn(question.notation);
+  return own.wrong <= found.wrong &&
+    own.tables.length >= found.tables.length &&
+    found.notation === 'dictionary'
+    ? own
+    : found;
+}
+
 /** The working leaves out its first `skip` tables. */
 function answer(
   engine: Engine,
@@ -81,9 +105,8 @@ function answer(
     Object.assign(found, { size, notes, faults, cells: fits ? rows : undefined });
     if (faults.length > 0) return found;
     const ended = (outcome?: Outcome): Answer => ({ ...found, outcome });
-    const explained = { ...question, lenient: true, derivations: true };
-    if (question.mode === 'check')
-      return { ...found, marking: engine.mark(question.matrix, explained) };
+    const explained = { ...question, moves: movesOf(question), lenient: true, derivations: true };
+    if (question.mode === 'check') return { ...found, marking: markingOf(engine, question) };
     if (!fits)
       return ended(
         engine.outcome(question.matrix, {
@@ -112,9 +135,26 @@ function answer(
 
 export const jobs = {
   answer,
-  /** The question's pivots, and then those that its rule takes. */
-  finish: (engine: Engine, question: Question): Position[] =>
-    pivotsOf(engine.steps(question.matrix, { ...question, finish: question.rule, lenient: true })),
+  /** The question's steps, and then the pivots that its rule takes. */
+  finish: (engine: Engine, question: Question): string[] =>
+    stepsOf(
+      engine.steps(question.matrix, {
+        ...question,
+        moves: movesOf(question),
+        finish: question.rule,
+        lenient: true,
+      }),
+    ),
+  /** The tables before and after the question's last pivot, in Gauss-Jordan notation. */
+  lastStepInRows: (engine: Engine, question: Question): Table[] =>
+    engine.steps(question.matrix, {
+      ...question,
+      notation: 'gauss-jordan',
+      moves: [],
+      decimals: question.decimals && question.numbers === 'exact' && question.mode === 'calculate',
+      skip: question.pivots.length - 1,
+      lenient: true,
+    }).tables,
   compare: (engine: Engine, question: Question): Comparison =>
     engine.compare(question.matrix, question),
   assignedExercise,

@@ -1,7 +1,7 @@
 // Practise mode: how far a student has come, and what they have earned.
 
 import type { Input, OutcomeOptions, Working } from '../records/calculation.js';
-import { pivotsOf } from '../records/pivots.js';
+import { pathOf, stepsOf } from '../records/pivots.js';
 import type { Attempt, MarkedTable, Slip } from '../records/practice.js';
 import {
   type Credit,
@@ -22,9 +22,9 @@ import {
   type Asking,
   markAt,
   mostPlaces,
-  pivotsIn,
   type Stage,
   stagesOf,
+  stepsIn,
   textAt,
 } from './stages.js';
 
@@ -98,10 +98,9 @@ function markStages(engine: Engine, task: PracticeTask, working: Working): Marke
         d: text(0, 0),
       };
     });
-    const pivots = pivotsOf(working);
     const marking = engine.mark(task.matrix, {
       ...task,
-      pivots,
+      ...pathOf(stepsOf(working)),
       tables,
       carry: false,
       derivations: part === 'text',
@@ -126,12 +125,15 @@ function abandonedPaths(engine: Engine, task: PracticeTask, taken: MarkedStage[]
   const paths: MarkedStage[][] = [];
   for (const key of Object.keys(task.work).sort((a, b) => b.length - a.length)) {
     const isTried = Object.values(task.work[key] ?? {}).some(({ first }) => first !== undefined);
-    if (seen.has(key) || !isTried) continue;
-    const { matrix, operation, numbers } = task;
+    const { matrix, operation, numbers, notation } = task;
+    const steps = stepsIn(key, notation);
+    if (seen.has(key) || !isTried || !steps) continue;
     const working = engine.steps(matrix, {
       operation,
       numbers,
-      pivots: pivotsIn(key),
+      notation,
+      ...pathOf(steps),
+      derivations: true,
       lenient: true,
     });
     const path = markStages(engine, task, working);
@@ -194,8 +196,9 @@ export function assess(engine: Engine, task: PracticeTask, working: Working): Pr
   const index = stages.findIndex((stage) =>
     stage.slots.some((slot) => !stage.judgements[String(slot)]?.isRight),
   );
-  if (index < 0 && working.outcome && stages.length > 0) {
-    const credit = creditOf([stages], stages.flatMap(({ slots }) => slots).length);
+  const asked = stages.flatMap(({ slots }) => slots).length;
+  if (index < 0 && working.outcome && asked > 0) {
+    const credit = creditOf([stages], asked);
     const score = scoreOf(stages, task.work, credit, missedBeside(stages).first);
     return { score, credit, judgements };
   }
@@ -208,7 +211,7 @@ export function assess(engine: Engine, task: PracticeTask, working: Working): Pr
       marked: open.marked,
       firstTries: open.firstTries,
     },
-    credit: creditOf(paths, start && first ? mostPlaces(start, first, task) : 0),
+    credit: creditOf(paths, start && first ? Math.max(asked, mostPlaces(start, first, task)) : 0),
     judgements,
   };
 }

@@ -1,16 +1,20 @@
 // The tables that a student fills in, and which of their places are asked for.
 
-import type { Position, Table, Traits, Working } from '../records/calculation.js';
+import type { Notation, Position, Table, Traits, Working } from '../records/calculation.js';
+import { stepsOf } from '../records/pivots.js';
 import type { Mark, MarkedTable } from '../records/practice.js';
 import type { Slot } from '../records/work.js';
 
 export interface Asking extends Traits {
   /** An exchange asks for one cell of each rule, and no more. */
   readonly few: boolean;
+  readonly notation: Notation;
+  /** Gauss-Jordan notation asks for nothing. */
+  readonly assisted: boolean;
 }
 
 export interface Stage {
-  /** The pivots that lead to the table, with ";0" after them for the reordering. */
+  /** The steps that lead to the table, with ";0" after them for the reordering. Any notation but the dictionary stands in front, as in "stiefel:1,1". */
   key: string;
   table: Table;
   slots: Slot[];
@@ -32,37 +36,70 @@ export function everySlot({ rows, columns }: Pick<Table, 'rows' | 'columns'>): S
   return [...slots.slice(1), [0, 0]];
 }
 
-/** `table` has no pivot when it is the reordering. */
-function slotsOf(table: Table, { hasB, reducesOrder, few }: Asking): Slot[] {
-  const [p, k] = table.pivot?.place ?? [];
+function slotsOfExchange(table: Table, { hasB, reducesOrder, few }: Asking): Slot[] {
+  const [p = 0, k = 0] = table.pivot?.place ?? [];
   const neighbour = (labels: string[], at: number, letter: string): number =>
     labels.findIndex((name) => name[0] === letter) + 1 || (at % labels.length) + 1;
   function isAsked([i, j]: Slot): boolean {
-    if (!p || !k) return i > 0 && j > 0 && (!few || i === 1);
     if (reducesOrder) return !few || (i === j && i <= 2);
     if (i === 0 || j === 0) return !few && (i === p || j === k);
-    const other = neighbour(table.columns, k, hasB ? 'b' : 'x');
+    const other = hasB ? table.columns.length : neighbour(table.columns, k, 'x');
     return !few || ([p, neighbour(table.rows, p, 'y')].includes(i) && [k, other].includes(j));
   }
   return everySlot(table).filter(isAsked);
 }
 
-/** A table for each pivot, and then the inverse unless its labels are in order already. */
-export function stagesOf({ tables, outcome }: Working, asking: Asking): Stage[] {
-  const pivots = tables.slice(1).map(({ pivot }) => pivot?.original);
-  const stages = tables
-    .slice(1)
-    .map((table, k) => ({ key: pivots.slice(0, k + 1).join(';'), table }));
+/** The cells that a row operation changes, and d if it may have changed. A swap asks for no cell. */
+function slotsOfRows(before: Table, table: Table, { reducesOrder, few }: Asking): Slot[] {
+  const operations = (table.operations ?? []).filter(({ row, terms }) => terms[0]?.row === row);
+  const cells = operations.slice(few ? -2 : 0).flatMap(({ row, terms, divisor }) => {
+    const changing = terms.filter((term) => divisor || term.row !== row || term.factor !== '1');
+    const slots = table.columns
+      .map((_, j): Slot => [row, j + 1])
+      .filter(([, j]) => changing.some((term) => before.cells[term.row - 1]?.[j - 1] !== '0'));
+    return slots.slice(few ? -2 : 0);
+  });
+  const asksD = table.dIsFactor ? table.d !== before.d && table.derivations : reducesOrder;
+  return [...cells.sort(([i], [k]) => i - k), ...(asksD ? [[0, 0] as const] : [])];
+}
+
+/** The entries of the inverse, which in [I | A⁻¹] are the last columns. */
+function slotsOfReordering(table: Table, { few }: Asking): Slot[] {
+  const skipped = table.columns.length - table.rows.length;
+  return everySlot(table).filter(([i, j]) => i > 0 && j > skipped && (!few || i === 1));
+}
+
+const prefixOf = (notation: Notation): string => (notation === 'dictionary' ? '' : `${notation}:`);
+
+/** A table for each step, and then the inverse unless its labels are in order already. */
+export function stagesOf(working: Working, asking: Asking): Stage[] {
+  const { tables, outcome } = working;
+  const steps = stepsOf(working);
+  const isInRows = asking.notation === 'gauss-jordan';
+  const stages = tables.slice(1).map((table, k) => ({
+    key: prefixOf(asking.notation) + steps.slice(0, k + 1).join(';'),
+    table,
+    slots: isInRows
+      ? slotsOfRows(tables[k] as Table, table, asking)
+      : slotsOfExchange(table, asking),
+  }));
   const last = stages.at(-1);
-  if (
-    last &&
-    outcome?.inverse &&
-    !outcome.modular?.stuck &&
-    pivots.some((at) => at?.[0] !== at?.[1])
-  ) {
-    stages.push({ key: `${last.key};0`, table: { ...last.table, pivot: undefined } });
-  }
-  return stages.map((stage) => ({ ...stage, slots: slotsOf(stage.table, asking) }));
+  const isInOrder = last?.table.rows.every((name, i) => name === `x${i + 1}`);
+  if (last && outcome?.inverse && !outcome.modular?.stuck && !isInOrder)
+    stages.push({
+      key: `${last.key};0`,
+      table: { ...last.table, pivot: undefined },
+      slots: slotsOfReordering(last.table, asking),
+    });
+  return isInRows && asking.assisted ? stages.map((stage) => ({ ...stage, slots: [] })) : stages;
+}
+
+/** The steps that a stage's key names, unless it belongs to another notation. */
+export function stepsIn(key: string, notation: Notation): string[] | undefined {
+  const [prefix = ''] = /^[a-z-]+:/.exec(key) ?? [];
+  if (prefix !== prefixOf(notation)) return undefined;
+  if (notation !== 'gauss-jordan') return pivotsIn(key).map(String);
+  return key.slice(prefix.length).replace(/;0$/, '').split(';');
 }
 
 /** The pivots that a stage's key names. */
@@ -73,15 +110,27 @@ export function pivotsIn(key: string): Position[] {
   ]);
 }
 
+/** The most places that a step asks for in Gauss-Jordan notation, after `taken` pivots. */
+function mostInRows({ rows, columns }: Table, taken: number, asking: Asking): number {
+  const height = rows.length - (asking.reducesOrder ? taken + 1 : 0);
+  const width = asking.endsInLabelOrder ? rows.length + 1 : columns.length - taken;
+  const most = asking.few ? 2 : Number.POSITIVE_INFINITY;
+  return Math.min(height, most) * Math.min(width, most) + Number(asking.reducesOrder);
+}
+
 /** The most places that any choice of pivots asks for. `first` is the table after one pivot. */
 export function mostPlaces(start: Table, first: Table, asking: Asking): number {
-  const count = (table: Table): number => slotsOf(table, asking).length;
-  const steps = Math.min(start.rows.length, start.columns.filter((name) => name !== 'b').length);
+  const steps = Math.min(start.rows.length, start.columns.filter((name) => name[0] === 'x').length);
   const shrunk = (by: number): Table =>
     asking.reducesOrder
       ? { ...first, rows: first.rows.slice(by), columns: first.columns.slice(by) }
       : first;
-  let places = asking.endsInLabelOrder ? count(start) : 0;
-  for (let step = 0; step < steps; step++) places += count(shrunk(step));
+  let places = asking.endsInLabelOrder ? slotsOfReordering(start, asking).length : 0;
+  for (let step = 0; step < steps; step++) {
+    places +=
+      asking.notation === 'gauss-jordan'
+        ? mostInRows(start, step, asking)
+        : slotsOfExchange(shrunk(step), asking).length;
+  }
   return places;
 }

@@ -60,6 +60,8 @@ export function wireOptions(given: StepsOptions | undefined): object {
     lenient: Boolean(options.lenient),
     skip: Math.max(0, (options.skip ?? 0) | 0),
     derivations: Boolean(options.derivations),
+    notation: encoder.encode(options.notation ?? 'dictionary'),
+    moves: (options.moves ?? []).map((move) => encoder.encode(move)),
   };
 }
 
@@ -83,6 +85,7 @@ export function wireSubmission(options: MarkOptions): object {
             ...encodeCells(cells),
           ]),
     carry: Boolean(carry ?? true),
+    hasNotation: Boolean(options.notation),
   };
 }
 

@@ -3,7 +3,7 @@
 import type { NamedMatrix } from '../formula/card.js';
 import type { Formula, Phrase } from '../formula/formula.js';
 import type { Shown } from '../formula/shown.js';
-import { definitionOf } from '../operations/list.js';
+import { definitionOf, wordsOf } from '../operations/list.js';
 import type { Outcome, Position, Working } from '../records/calculation.js';
 import type { Problem } from '../state/problem.js';
 import { cardsOf } from '../typeset/cards.js';
@@ -16,6 +16,10 @@ export interface Section {
   isMajor?: boolean;
   startsPage?: boolean;
   table?: Shown;
+  /** A table in Gauss-Jordan notation then stands between bars, and not in brackets. */
+  isDeterminant?: boolean;
+  /** What stands before such a table. */
+  factor?: Formula;
   /** The place of the pivot in `table`. */
   pivot?: Position;
   matrix?: NamedMatrix;
@@ -38,9 +42,11 @@ export function resultSection(outcome: Outcome, problem: Problem, exact?: Outcom
 
 export function handoutOf(problem: Problem, working: Working): Handout {
   const sections: Section[] = cardsOf(working, problem).map(
-    ({ title, table, lead, goal, pivot, lines, pivotLines = [], warnings = [] }) => ({
+    ({ title, table, lead, factor, goal, pivot, lines, pivotLines = [], warnings = [] }) => ({
       title,
       table: table.rows.length > 0 && !lead ? table : undefined,
+      isDeterminant: definitionOf(problem).reducesOrder,
+      factor,
       matrix: lead && { lead, cells: table.cells },
       pivot: pivot?.place,
       lines: [...(goal ? [goal] : []), ...lines, ...pivotLines, ...warnings],
@@ -48,7 +54,7 @@ export function handoutOf(problem: Problem, working: Working): Handout {
   );
   if (working.outcome) sections.push(resultSection(working.outcome, problem, working.exactOutcome));
   return {
-    title: problem.title || definitionOf(problem).words.title,
+    title: problem.title || wordsOf(problem).title,
     note: problem.note,
     sections,
   };

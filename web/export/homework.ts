@@ -1,7 +1,7 @@
 // What a teacher sets, and the files that it becomes. The page and the command share these.
 import { mostOnWorksheet, type SolvedExercise } from '../engine/exercises.js';
 import type { JobInput } from '../engine/jobs.js';
-import type { Operation } from '../records/calculation.js';
+import type { Notation, Operation } from '../records/calculation.js';
 import type { Grading } from '../records/work.js';
 import { mostInAssignment } from '../state/assignment.js';
 import { type Exercise, writeExercise } from '../state/exercise.js';
@@ -15,6 +15,7 @@ import { type Worksheet, worksheetHandout } from './worksheet.js';
 
 export interface Homework extends Exercise {
   operation: Operation;
+  notation: Notation;
   count: number;
   grading: Grading;
   few: boolean;
@@ -22,6 +23,7 @@ export interface Homework extends Exercise {
 
 export const defaultHomework: Homework = {
   operation: 'inverse',
+  notation: 'dictionary',
   order: 3,
   level: 'whole',
   name: words.defaultName,
@@ -42,10 +44,11 @@ const titleOf = ({ name }: Homework): string => name.trim() || words.defaultName
 
 /** What a student opens. It has no seed yet. */
 export function assignmentOf(homework: Homework): Problem {
-  const { operation, count, grading, few } = homework;
+  const { operation, notation, count, grading, few } = homework;
   return {
     ...defaultProblem,
     operation,
+    notation,
     count,
     grading,
     few,
@@ -58,8 +61,8 @@ export function assignmentOf(homework: Homework): Problem {
 }
 
 export function worksheetOptions(homework: Homework): JobInput<'worksheet'> {
-  const { operation, order, level, count, name } = homework;
-  return { operation, order, level, count, seed: name };
+  const { operation, notation, order, level, count, name } = homework;
+  return { operation, notation, order, level, count, seed: name };
 }
 
 /** What a file is made from, where the page and the command get it in different ways. */
@@ -78,6 +81,7 @@ export async function homeworkFile(
   const sheet: Worksheet = {
     title: titleOf(homework),
     operation: homework.operation,
+    notation: homework.notation,
     exercises: await sources.worksheet(worksheetOptions(homework)),
   };
   if (format === 'moodle') return worksheetInMoodleXml(sheet);

@@ -3,7 +3,7 @@ import type { Grid } from '../formula/card.js';
 import { type Formula, label, type Phrase } from '../formula/formula.js';
 import { escapeMarkup } from '../formula/markup.js';
 import { toBareMathML } from '../formula/mathml.js';
-import { cellFormula } from '../formula/shown.js';
+import { barOf, cellFormula, isInRows } from '../formula/shown.js';
 import { marked } from '../formula/value.js';
 import { type Handout, isPivot, type Section } from './handout.js';
 
@@ -13,6 +13,17 @@ const rule = '2px solid #555';
 function lineInHtml(line: Phrase | Formula): string {
   const parts = 'kind' in line ? [line] : line;
   return `<p>${parts.map((part) => (typeof part === 'string' ? escapeMarkup(part) : toBareMathML(part))).join('')}</p>`;
+}
+
+/** Two empty cells draw a matrix's brackets, or a determinant's bars, beside rows of cells. */
+function framed(lead: Formula | undefined, rows: string[], isDeterminant = false): string {
+  function side(i: number, outer: string, inner: string): string {
+    const border = isDeterminant ? `border-${outer}:${rule}` : `border:${rule};border-${inner}:0`;
+    return i > 0 ? '' : `<td rowspan="${rows.length}" style="padding:3px;${border}"></td>`;
+  }
+  return `${lead ? `<p>${toBareMathML(lead)}</p>\n` : ''}<table style="border-collapse:collapse"><tbody>
+${rows.map((cells, i) => `<tr>${side(i, 'left', 'right')}${cells}${side(i, 'right', 'left')}</tr>`).join('\n')}
+</tbody></table>`;
 }
 
 function tableInHtml(section: Section): string {
@@ -28,9 +39,13 @@ function tableInHtml(section: Section): string {
       : inLine
         ? 'color:#000;background-color:#fef5db'
         : '';
-    const side = columns[j] === 'b' ? `border-left:${rule};` : '';
+    const side = j === barOf(table) ? `border-left:${rule};` : '';
     return `<td style="${cellStyle}${side}${mark}">${toBareMathML(cellFormula(table, i, j))}</td>`;
   };
+  if (isInRows(table)) {
+    const cells = rows.map((_, i) => columns.map((_, j) => cell(i, j)).join(''));
+    return framed(section.factor, cells, section.isDeterminant);
+  }
   const body = rows.map(
     (name, i) =>
       `<tr>${heading('row', name, 'right')}${columns.map((_, j) => cell(i, j)).join('')}</tr>`,
@@ -43,20 +58,13 @@ ${body.join('\n')}
 </table>`;
 }
 
-/** Two empty cells draw the brackets. Plain bars would read as a determinant. */
 function matrixInHtml(lead: Formula, cells: Grid): string {
-  const bracket = (i: number, open: string): string =>
-    i > 0
-      ? ''
-      : `<td rowspan="${cells.length}" style="padding:3px;border:${rule};border-${open}:0"></td>`;
-  const rows = cells.map(
-    (row, i) =>
-      `<tr>${bracket(i, 'right')}${row.map((text) => `<td style="${cellStyle}">${toBareMathML(marked(text))}</td>`).join('')}${bracket(i, 'left')}</tr>`,
+  const cell = (text: string): string =>
+    `<td style="${cellStyle}">${toBareMathML(marked(text))}</td>`;
+  return framed(
+    lead,
+    cells.map((row) => row.map(cell).join('')),
   );
-  return `<p>${toBareMathML(lead)}</p>
-<table style="border-collapse:collapse"><tbody>
-${rows.join('\n')}
-</tbody></table>`;
 }
 
 export function sectionInHtml(section: Section): string {

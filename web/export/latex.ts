@@ -1,7 +1,7 @@
 import type { Grid } from '../formula/card.js';
 import { label } from '../formula/formula.js';
 import { latexLetter, lineWithLatex, toLatex } from '../formula/latex.js';
-import { cellFormula } from '../formula/shown.js';
+import { barOf, cellFormula, isInRows } from '../formula/shown.js';
 import { marked } from '../formula/value.js';
 import { type Handout, isPivot, type Section } from './handout.js';
 
@@ -50,16 +50,26 @@ export function tableInLatex(section: Section): string[] {
   if (!section.table) return [];
   const { table } = section;
   const { rows, columns } = table;
-  const body = rows.map((name, i) => {
-    const row = columns.map((_, j) => {
-      const cell = toLatex(cellFormula(table, i, j));
-      return isPivot(section, i, j) ? `\\boxed{${cell}}` : cell;
-    });
-    return `${[toLatex(label(name)), ...row].join(' & ')} \\\\`;
-  });
+  const cells = rows.map((_, i) =>
+    columns
+      .map((_, j) => {
+        const cell = toLatex(cellFormula(table, i, j));
+        return isPivot(section, i, j) ? `\\boxed{${cell}}` : cell;
+      })
+      .join(' & '),
+  );
+  const format = columns.map((_, j) => (j === barOf(table) ? '|c' : 'c')).join('');
+  if (isInRows(table)) {
+    const [opening, closing] = section.isDeterminant ? '||' : '[]';
+    const lead = section.factor ? `${toLatex(section.factor)} ` : '';
+    return [
+      `${lead}\\left${opening}\\begin{array}{${format}}\n${cells.join(' \\\\\n')}\n\\end{array}\\right${closing}`,
+    ];
+  }
+  const body = rows.map((name, i) => `${toLatex(label(name))} & ${cells[i]} \\\\`);
   return [
     [
-      `\\begin{array}{c|${columns.map((name) => (name === 'b' ? '|c' : 'c')).join('')}}`,
+      `\\begin{array}{c|${format}}`,
       `${['', ...columns.map((name) => toLatex(label(name)))].join(' & ')} \\\\ \\hline`,
       ...body,
       '\\end{array}',

@@ -1,8 +1,8 @@
 import { label } from '../formula/formula.js';
 import { lineWithLatex, toLatex } from '../formula/latex.js';
-import { cellFormula } from '../formula/shown.js';
+import { cellFormula, isInRows } from '../formula/shown.js';
 import { type Handout, isPivot, type Section } from './handout.js';
-import { matrixInLatex } from './latex.js';
+import { matrixInLatex, tableInLatex } from './latex.js';
 
 function escapeMarkdown(text: string): string {
   return text
@@ -16,6 +16,7 @@ function escapeMarkdown(text: string): string {
 function tableInMarkdown(section: Section): string[] {
   if (!section.table) return [];
   const { table } = section;
+  if (isInRows(table)) return tableInLatex(section).map((array) => `$$\n${array}\n$$`);
   const { rows, columns } = table;
   const line = (parts: string[]): string => `| ${parts.join(' | ')} |`;
   const name = (text: string): string => `$${toLatex(label(text))}$`;

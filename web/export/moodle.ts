@@ -5,7 +5,7 @@ import { row } from '../formula/formula.js';
 import { toLatex } from '../formula/latex.js';
 import { escapeXml } from '../formula/markup.js';
 import type { Answer, Asked, Definition } from '../operations/definition.js';
-import { definitionOf } from '../operations/list.js';
+import { definitionOf, wordsOf } from '../operations/list.js';
 import type { Outcome } from '../records/calculation.js';
 import { inlineTex, sectionInHtmlWithTex } from './html-tex.js';
 import { spellingsOf } from './spellings.js';
@@ -45,17 +45,18 @@ function answerBoxes(
     .join('');
 }
 
-export function worksheetInMoodleXml({ title, operation, exercises }: Worksheet): string {
+export function worksheetInMoodleXml(sheet: Worksheet): string {
+  const { title, operation, exercises } = sheet;
   const definition = definitionOf({ operation });
   const questions = exercises.map((exercise, k) => {
     const section = exerciseSection(exercise, k, operation);
     const question = [
-      `<p>${definition.words.task}</p>`,
+      `<p>${wordsOf(sheet).task}</p>`,
       sectionInHtmlWithTex(section),
       `<p>${definition.words.whatToType}</p>`,
       answerBoxes(exercise, definition),
     ];
-    const solution = solutionSections(exercise, operation).map(
+    const solution = solutionSections(exercise, sheet).map(
       (part) => `<h5>${part.title}</h5>${sectionInHtmlWithTex(part)}`,
     );
     return `<question type="cloze">

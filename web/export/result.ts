@@ -9,12 +9,16 @@ import type { Outcome } from '../records/calculation.js';
 import { modulusOf } from '../records/numbers.js';
 import { sentence } from '../words/messages.js';
 import { numberWords } from '../words/numbers.js';
+import { rowWords } from '../words/rows.js';
 import { solveWords } from '../words/solve.js';
 import { matrixInLatex } from './latex.js';
 import { aligned } from './text.js';
 
 /** What the bare values leave unsaid. */
-export function caveatsOf({ solved, rounding, assumptions }: Outcome, { numbers }: Task): string[] {
+export function caveatsOf(
+  { solved, echelon, rounding, assumptions }: Outcome,
+  { numbers }: Task,
+): string[] {
   const modulus = modulusOf(numbers);
   return [
     modulus && numberWords.modulo(modulus),
@@ -22,6 +26,7 @@ export function caveatsOf({ solved, rounding, assumptions }: Outcome, { numbers 
     rounding?.warning && [sentence(rounding.warning)],
     solved?.solution && solved.free.length > 0 && solveWords.columns,
     solved && assumptions.length > 0 && solveWords.holdsIf(assumptions),
+    echelon && assumptions.length > 0 && rowWords.holdsIf(assumptions),
   ].flatMap((line) => (line ? lineToPlain(line) : []));
 }
 

@@ -1,5 +1,5 @@
 import { escapeMarkup } from '../formula/markup.js';
-import { definitionOf } from '../operations/list.js';
+import { wordsOf } from '../operations/list.js';
 import { attributesOf } from '../state/attributes.js';
 import { writeLink } from '../state/link.js';
 import type { Problem } from '../state/problem.js';
@@ -25,6 +25,6 @@ export function snippet(kind: SnippetKind, problem: Problem, page: string): stri
   if (kind === 'link') return link;
   if (kind === 'pretext')
     return `<interactive xml:id="pivotwise-example" width="100%" aspect="2:3" iframe="${escapeMarkup(link)}"/>`;
-  const title = escapeMarkup(problem.title || definitionOf(problem).words.title);
+  const title = escapeMarkup(problem.title || wordsOf(problem).title);
   return `<iframe src="${escapeMarkup(link)}" title="${title}" width="100%" height="700" style="border:0" allow="clipboard-write"></iframe>`;
 }

@@ -1,5 +1,6 @@
 import type { Grid } from '../formula/card.js';
 import { lineToPlain, toPlain } from '../formula/plain.js';
+import { barOf, isInRows } from '../formula/shown.js';
 import { type Handout, isPivot, type Section } from './handout.js';
 
 /** Columns aligned on the right. Longer entries than a terminal's line are not padded for. */
@@ -15,14 +16,27 @@ export function aligned(cells: Grid): string {
     .join('\n');
 }
 
-export function sectionInText(section: Section): string {
-  const { table, matrix, lines } = section;
-  const rows = table?.rows.map((name, i) => [
-    name,
-    ...(table.cells[i] ?? []).map((text, j) => (isPivot(section, i, j) ? `[${text}]` : text)),
-  ]);
+function tableInText(section: Section): string[] {
+  const { table, factor } = section;
+  if (!table) return [];
+  const cells = table.cells.map((line, i) =>
+    line.map((text, j) => (isPivot(section, i, j) ? `[${text}]` : text)),
+  );
+  if (!isInRows(table))
+    return [
+      aligned([['', ...table.columns], ...cells.map((line, i) => [table.rows[i] ?? '', ...line])]),
+    ];
+  const bar = barOf(table);
   return [
-    ...(table && rows ? [aligned([['', ...table.columns], ...rows])] : []),
+    ...(factor ? [toPlain(factor)] : []),
+    aligned(bar < 0 ? cells : cells.map((line) => line.toSpliced(bar, 0, '|'))),
+  ];
+}
+
+export function sectionInText(section: Section): string {
+  const { matrix, lines } = section;
+  return [
+    ...tableInText(section),
     ...(matrix ? [toPlain(matrix.lead), aligned(matrix.cells)] : []),
     ...lines.map(lineToPlain),
   ].join('\n');

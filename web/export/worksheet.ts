@@ -1,8 +1,8 @@
 import type { SolvedExercise } from '../engine/exercises.js';
 import { matrixA } from '../formula/explanations.js';
 import { brackets, commaList, label, row } from '../formula/formula.js';
-import { definitionOf } from '../operations/list.js';
-import type { Operation } from '../records/calculation.js';
+import { definitionOf, wordsOf } from '../operations/list.js';
+import type { Notation, Operation } from '../records/calculation.js';
 import { defaultProblem } from '../state/problem.js';
 import { teacherWords as words } from '../words/teacher.js';
 import { type Handout, handoutOf, type Section } from './handout.js';
@@ -10,6 +10,7 @@ import { type Handout, handoutOf, type Section } from './handout.js';
 export interface Worksheet {
   title: string;
   operation: Operation;
+  notation: Notation;
   exercises: readonly SolvedExercise[];
 }
 
@@ -28,18 +29,21 @@ export function exerciseSection(
   };
 }
 
-export const solutionSections = ({ working }: SolvedExercise, operation: Operation): Section[] =>
-  handoutOf({ ...defaultProblem, operation }, working).sections;
+export const solutionSections = (
+  { working }: SolvedExercise,
+  { operation, notation }: Worksheet,
+): Section[] => handoutOf({ ...defaultProblem, operation, notation }, working).sections;
 
 /** The exercises, and then each solution on a page of its own. */
-export function worksheetHandout({ title, operation, exercises }: Worksheet): Handout {
+export function worksheetHandout(sheet: Worksheet): Handout {
+  const { title, operation, exercises } = sheet;
   const solutions = exercises.flatMap((exercise, k): Section[] => [
     { title: words.solution(k + 1), isMajor: true, startsPage: true, lines: [[words.otherPivots]] },
-    ...solutionSections(exercise, operation),
+    ...solutionSections(exercise, sheet),
   ]);
   return {
     title,
-    note: definitionOf({ operation }).words.task,
+    note: wordsOf(sheet).task,
     sections: [
       ...exercises.map((exercise, k) => exerciseSection(exercise, k, operation)),
       ...solutions,

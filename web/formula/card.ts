@@ -7,7 +7,6 @@ import type { Shown } from './shown.js';
 export interface Origin {
   caption: Phrase;
   formula: Formula;
-  rule?: string;
   /** What exact arithmetic has in a rounded cell's place. */
   exact?: Formula;
   /** Cells of the card before. */
@@ -24,6 +23,8 @@ export interface NamedLine {
 /** The cells that one rule gives. The first shows the rule best. */
 export interface RuleGroup {
   rule: CellRule;
+  /** A row operation has a name of its own. */
+  name?: Formula;
   places: Position[];
 }
 
@@ -44,6 +45,8 @@ export interface Card {
   table: Shown;
   /** If there is one, such as "A·A⁻¹ =", the table is a matrix, and its labels mean nothing. */
   lead?: Formula;
+  /** What stands before a determinant that is worked by row operations, such as "det A = −2 ·". */
+  factor?: Formula;
   /** What the tables are for. Only the first has it. */
   goal?: Phrase;
   lines: Line[];

@@ -4,6 +4,7 @@ import type {
   Condition,
   Derivation,
   Position,
+  RowOperation,
   Singularity,
   Solved,
   Step,
@@ -21,7 +22,11 @@ import {
   symbol,
   word,
 } from './formula.js';
+import { operationWith } from './row-operations.js';
 import { combination, equals, factor, value } from './value.js';
+
+/** Whether a column's label is that of a system's right side. */
+export const isRightSide = (name: string | undefined): boolean => name === 'b' || name === '1';
 
 export const cellAt = (table: Pick<Table, 'cells'>, [i, j]: Position): string =>
   table.cells[i - 1]?.[j - 1] ?? '';
@@ -36,7 +41,7 @@ export const derivationAt = ({ derivations }: Table, [i, j]: Position): Derivati
   derivations?.[i - 1]?.[j - 1] as Derivation;
 
 /** Each rule as it is written, with the numbers of its sources in their order. */
-const arithmetic: Record<CellRule, (...numbers: string[]) => Formula> = {
+const arithmetic: Record<Exclude<CellRule, 'rowOperation'>, (...numbers: string[]) => Formula> = {
   pivot: (a = '') => row(number(1), '÷', factor(a)),
   pivotRow: (old = '', a = '') => row(factor(old), '÷', factor(a)),
   pivotColumn: (old = '', a = '') => row('−', factor(old), '÷', factor(a)),
@@ -45,7 +50,13 @@ const arithmetic: Record<CellRule, (...numbers: string[]) => Formula> = {
   roundedRest: (old = '', c = '', r = '', a = '') =>
     row(value(old), '+', factor(r), '·', brackets(row('−', factor(c), '÷', factor(a)))),
   moved: (old = '') => value(old),
+  stiefelRow: (old = '', a = '') => row('−', factor(old), '÷', factor(a)),
+  stiefelColumn: (old = '', a = '') => row(factor(old), '÷', factor(a)),
 };
+
+/** The operation that has made row `i` of a table in Gauss-Jordan notation, if one has. */
+export const operationOf = ({ operations }: Table, i: number): RowOperation | undefined =>
+  operations?.find((operation) => operation.row === i);
 
 export interface WorkedCell extends Derivation {
   /** `formula` without its result. */
@@ -57,22 +68,27 @@ export interface WorkedCell extends Derivation {
 export function workedCell(before: Table, table: Table, at: Position): WorkedCell {
   const { rule, sources } = derivationAt(table, at);
   const [numbers, result] = [sources.map((source) => cellAt(before, source)), cellAt(table, at)];
-  const question = arithmetic[rule](...numbers);
+  const operation = operationOf(table, at[0]) as RowOperation;
+  const question =
+    rule === 'rowOperation'
+      ? operationWith(operation, (term) => cellAt(before, [term.row, at[1]]))
+      : arithmetic[rule](...numbers);
+  const factors = operation?.terms.map((term) => term.factor) ?? [];
   return {
     rule,
     sources,
     question,
-    formula: row(question, equals(result, ...numbers), value(result)),
+    formula: row(question, equals(result, ...numbers, ...factors), value(result)),
   };
 }
 
-/** Row `i`, from 0: a cell counts with − where its two labels have the same letter, and b as a y. */
+/** Row `i`, from 0. In a dictionary a cell counts with − where its two labels have the same letter, and b as a y. */
 export function equation(table: Table, i: number): Formula {
   const [name = '', cells = []] = [table.rows[i], table.cells[i]];
   const multiples = table.columns.map((column, j) => ({
     coefficient: cells[j] ?? '0',
-    subtracted: (column[0] === 'x') === (name[0] === 'x'),
-    of: column === 'b' ? undefined : label(column),
+    subtracted: table.notation !== 'stiefel' && (column[0] === 'x') === (name[0] === 'x'),
+    of: isRightSide(column) ? undefined : label(column),
   }));
   return row(label(name), equals(...cells), combination(multiples));
 }

@@ -12,7 +12,7 @@ export type Formula =
   | { kind: 'fraction'; top: Formula; bottom: Formula }
   | { kind: 'power'; base: Formula; exponent: Formula };
 
-export type Operator = '+' | '−' | '·' | '×' | '÷' | '=' | '≈' | '≠' | ',' | '{' | '}';
+export type Operator = '+' | '−' | '·' | '×' | '÷' | '=' | '≈' | '≠' | ',' | '{' | '}' | '→' | '↔';
 
 /** A sentence with mathematics in it. */
 export type Phrase = readonly (string | Formula)[];
@@ -46,8 +46,9 @@ export function row(...parts: (Formula | Operator)[]): Formula {
   return items.length === 1 && items[0] ? items[0] : { kind: 'row', items };
 }
 
-/** The formula of a label: "x1", "y", or the "Ax" that heads the check of a system. */
+/** The formula of a label: "x1", "y", Stiefel's "1", or the "Ax" that heads the check of a system. */
 export function label(text: string): Formula {
+  if (text === '1') return number(1);
   if (text === 'Ax') return row(symbol('A'), label('x'));
   return { kind: 'symbol', name: text.charAt(0), index: text.slice(1) || undefined, role: 'label' };
 }

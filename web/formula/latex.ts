@@ -7,6 +7,8 @@ const operators: Partial<Record<Operator, string>> = {
   '÷': '\\div',
   '≈': '\\approx',
   '≠': '\\neq',
+  '→': '\\to',
+  '↔': '\\leftrightarrow',
   '{': '\\{',
   '}': '\\}',
 };

@@ -1,16 +1,27 @@
 // A table as it is shown. Whatever rounding has changed carries "≈", and its wrong digits a mark.
 import type { Outcome, Position, Table } from '../records/calculation.js';
+import { isRightSide } from './explanations.js';
 import { type Formula, type Operator, row } from './formula.js';
 import { timesPowerOfTen } from './terms.js';
 import { marked } from './value.js';
 
-export interface Shown extends Pick<Table, 'rows' | 'columns' | 'cells'> {
+export interface Shown extends Pick<Table, 'rows' | 'columns' | 'cells' | 'notation'> {
   /** For each cell that has a wrong digit, how many right ones come before it. */
   rightDigits?: (number | undefined)[][];
 }
 
-export const isInLabelOrder = ({ rows, columns }: Shown): boolean =>
-  [rows, columns].every((labels) => labels.every((name, k) => name.slice(1) === String(k + 1)));
+/** Gauss-Jordan notation is drawn as a matrix. Its labels only say which rows have had a pivot. */
+export const isInRows = ({ notation }: Pick<Shown, 'notation'>): boolean =>
+  notation === 'gauss-jordan';
+
+/** The index of the column that a bar stands before, or −1. */
+export const barOf = (table: Pick<Shown, 'columns' | 'notation'>): number =>
+  table.columns.findIndex((name) => isRightSide(name) || (isInRows(table) && name[0] === 'y'));
+
+export const isInLabelOrder = (table: Shown): boolean =>
+  [table.rows, isInRows(table) ? [] : table.columns].every((labels) =>
+    labels.every((name, k) => name.slice(1) === String(k + 1)),
+  );
 
 export const asRounded = (text: string): string => `≈${text}`;
 
@@ -26,6 +37,13 @@ export function shownTable(table: Table, digits: number): Table & Shown {
       cells.map((text, j) => (differs([i + 1, j + 1]) ? asRounded(text) : text)),
     ),
     d: exact && !exact.dDiffers ? table.d : asRounded(table.d),
+    // The multiplier of a row operation is a quotient, which may have been rounded.
+    operations: table.operations?.map((operation) => ({
+      ...operation,
+      terms: operation.terms.map((term, k) =>
+        k > 0 ? { ...term, factor: asRounded(term.factor) } : term,
+      ),
+    })),
     rightDigits: exact?.rightDigits.map((counts) =>
       counts.map((count) => (count < digits ? count : undefined)),
     ),

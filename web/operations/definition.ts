@@ -1,12 +1,13 @@
 import type { Card, Grid, NamedMatrix } from '../formula/card.js';
 import type { Formula, Line } from '../formula/formula.js';
 import type { Shown } from '../formula/shown.js';
-import type { Outcome, Step, Table, Traits, Working } from '../records/calculation.js';
+import type { Notation, Outcome, Step, Table, Traits, Working } from '../records/calculation.js';
 import type { Result } from '../records/results.js';
 import type { OperationWords } from '../words/operations.js';
 
 /** A working in which no legal pivot is left. */
 export interface Finished {
+  /** The matrix as it was given, with the dictionary's labels. */
   start: Shown;
   last: Card;
   working: Working;
@@ -28,6 +29,10 @@ export interface Asked {
  */
 export interface Definition<Own extends Result = Result> extends Traits {
   words: OperationWords;
+  /** Which matrices it takes. A system has b as its last column. */
+  shape: 'square' | 'system' | 'any';
+  /** What a screen reader calls its `resultMatrix`. */
+  resultName: string;
 
   /** What the pivot `step` does on the way from `table` to `next`. */
   pivotLines(table: Table, step: Step, next: Table): Line[];
@@ -39,7 +44,7 @@ export interface Definition<Own extends Result = Result> extends Traits {
   /** What the API's call of this name returns. */
   result(outcome: Outcome): Own;
   /** The result in sentences, apart from `resultMatrix` and from the number system. */
-  resultLines(outcome: Outcome): Line[];
+  resultLines(outcome: Outcome, notation: Notation): Line[];
   /** The part of the result that is shown as a matrix. */
   resultMatrix(outcome: Outcome): NamedMatrix | undefined;
   /** The result for other programs; nothing where the result is that there is none. */

@@ -1,13 +1,17 @@
 import { determinantOfA, determinantStep } from '../formula/explanations.js';
+import { isInRows } from '../formula/shown.js';
 import { marked } from '../formula/value.js';
 import { numberWords } from '../words/numbers.js';
 import { operationWords } from '../words/operations.js';
+import { rowWords } from '../words/rows.js';
 import { workingWords as words } from '../words/working.js';
 import type { Definition } from './definition.js';
 import { determinantLine, singularLines } from './shared.js';
 
 export const determinant: Definition<string> = {
   words: operationWords.determinant,
+  shape: 'square',
+  resultName: words.determinantName,
   hasB: false,
   reducesOrder: true,
   endsInLabelOrder: false,
@@ -16,7 +20,11 @@ export const determinant: Definition<string> = {
     words.reduced(marked(step.value), ...step.inBlock),
     determinantStep(table, step, next),
   ],
-  lastLines: (_, outcome) => [outcome.singular ? [words.noPivotLeft] : words.determinantFound],
+  lastLines(table, outcome) {
+    if (outcome.singular) return [[words.noPivotLeft]];
+    if (!isInRows(table)) return [words.determinantFound];
+    return [table.dIsFactor ? rowWords.triangular : rowWords.determinantFound];
+  },
   closingCards: () => [],
 
   result: (outcome) => outcome.determinant,

@@ -1,12 +1,13 @@
 import type { Card, Origin } from '../formula/card.js';
 import { cellAt, derivationAt, dotProduct, inverseOfA, matrixA } from '../formula/explanations.js';
 import { row } from '../formula/formula.js';
-import { isInLabelOrder } from '../formula/shown.js';
+import { isInLabelOrder, isInRows } from '../formula/shown.js';
 import { marked } from '../formula/value.js';
 import type { Position, Singularity, Table } from '../records/calculation.js';
 import type { Inverse } from '../records/results.js';
 import { numberWords } from '../words/numbers.js';
 import { operationWords } from '../words/operations.js';
+import { rowWords } from '../words/rows.js';
 import { teacherWords } from '../words/teacher.js';
 import { workingWords as words } from '../words/working.js';
 import type { Answer, Definition, Finished } from './definition.js';
@@ -21,7 +22,8 @@ import {
 } from './shared.js';
 
 function reorderCard(last: Card, reordered: Table): Card {
-  const { rows, columns } = reordered;
+  const { rows, columns, notation } = reordered;
+  const { reorderTitle, reorder } = isInRows(reordered) ? rowWords : words;
   const from = (at: Position): Position => derivationAt(reordered, at).sources[0] ?? at;
   const sorted = <T>(grid: T[][]): T[][] =>
     rows.map((_, i) =>
@@ -33,10 +35,16 @@ function reorderCard(last: Card, reordered: Table): Card {
   const { cells, rightDigits } = last.table;
   return {
     kind: 'reordering',
-    title: words.reorderTitle,
-    name: words.reorderTitle,
-    table: { rows, columns, cells: sorted(cells), rightDigits: rightDigits && sorted(rightDigits) },
-    lines: [words.reorder],
+    title: reorderTitle,
+    name: reorderTitle,
+    table: {
+      rows,
+      columns,
+      notation,
+      cells: sorted(cells),
+      rightDigits: rightDigits && sorted(rightDigits),
+    },
+    lines: [reorder],
     origin: (at) => ({
       caption: words.movedFrom(...from(at)),
       formula: marked(cellAt(last.table, from(at))),
@@ -69,18 +77,18 @@ function checkCard({ start, outcome }: Finished, inverse: string[][]): Card {
 
 export const inverse: Definition<Inverse> = {
   words: operationWords.inverse,
+  shape: 'square',
+  resultName: words.inverseName,
   hasB: false,
   reducesOrder: false,
   endsInLabelOrder: true,
 
   pivotLines: exchangeLines,
-  lastLines: (table, outcome) => [
-    outcome.singular
-      ? [words.noPivotLeft]
-      : isInLabelOrder(table)
-        ? words.alreadyInOrder
-        : words.allExchanged,
-  ],
+  lastLines(table, outcome) {
+    if (outcome.singular) return [[words.noPivotLeft]];
+    if (isInRows(table)) return [isInLabelOrder(table) ? rowWords.inOrder : rowWords.outOfOrder];
+    return [isInLabelOrder(table) ? words.alreadyInOrder : words.allExchanged];
+  },
   closingCards(finished) {
     const { last, working, outcome } = finished;
     if (!outcome.inverse) return [];

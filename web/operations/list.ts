@@ -1,14 +1,25 @@
-import type { Operation } from '../records/calculation.js';
+import type { Notation, Operation } from '../records/calculation.js';
+import type { OperationWords } from '../words/operations.js';
 import type { Definition } from './definition.js';
 import { determinant } from './determinant.js';
 import { inverse } from './inverse.js';
+import { rref } from './rref.js';
 import { solve } from './solve.js';
 
-export const definitions = { determinant, inverse, solve } satisfies Record<Operation, Definition>;
+export const definitions = { determinant, inverse, solve, rref } satisfies Record<
+  Operation,
+  Definition
+>;
 
 /** The definition of a problem's operation, or of anything else that names an operation. */
 export const definitionOf = ({ operation }: { operation: Operation }): Definition =>
   definitions[operation];
+
+/** The words of an operation, as a notation has them. */
+export function wordsOf(task: { operation: Operation; notation: Notation }): OperationWords {
+  const { words } = definitionOf(task);
+  return { ...words, ...words.otherwise[task.notation] };
+}
 
 /** What a person calls each operation. */
 export const operationNames = Object.fromEntries(

@@ -1,11 +1,18 @@
 import type { Card, Grid, Origin } from '../formula/card.js';
 import { cellAt, dotProduct, unknownsAre } from '../formula/explanations.js';
-import { type Line, label, row } from '../formula/formula.js';
+import { type Line, label, number, row } from '../formula/formula.js';
 import { asRounded, isInexact } from '../formula/shown.js';
-import { marked } from '../formula/value.js';
-import { type Outcome, type Position, type Solved, tableOrder } from '../records/calculation.js';
+import { combination, marked } from '../formula/value.js';
+import {
+  type Notation,
+  type Outcome,
+  type Position,
+  type Solved,
+  tableOrder,
+} from '../records/calculation.js';
 import type { Solution } from '../records/results.js';
 import { operationWords } from '../words/operations.js';
+import { rowWords } from '../words/rows.js';
 import { solveWords } from '../words/solve.js';
 import { teacherWords } from '../words/teacher.js';
 import { workingWords } from '../words/working.js';
@@ -13,6 +20,12 @@ import type { Answer, Definition, Finished } from './definition.js';
 import { adjugateCards, exchangeLines, productOf, relationOf, warningOf } from './shared.js';
 
 const solvedOf = (outcome: Outcome): Solved => outcome.solved as Solved;
+
+const readings = {
+  dictionary: solveWords,
+  stiefel: { readOff: solveWords.stiefelReadOff, seeRow: solveWords.stiefelSeeRow },
+  'gauss-jordan': rowWords,
+};
 
 function checkCard({ start, outcome }: Finished, solution: string[]): Card {
   const cells = productOf(outcome).map((line, i) => [...line, start.cells[i]?.at(-1) ?? '']);
@@ -55,7 +68,7 @@ function columnsOf(outcome: Outcome): Grid | undefined {
   return solution?.map((text, i) => [text, ...nullSpace.map((vector) => vector[i] ?? '')]);
 }
 
-function solvedLines(outcome: Outcome): Line[] {
+function solvedLines(outcome: Outcome, notation: Notation): Line[] {
   const solved = solvedOf(outcome);
   const { solution, free, rank, contradictions } = solved;
   const mark = (text: string): string => (isInexact(outcome) ? asRounded(text) : text);
@@ -68,11 +81,12 @@ function solvedLines(outcome: Outcome): Line[] {
   ];
   if (contradiction) {
     const { row: name, value: text, unless } = contradiction;
-    return [
-      ...verdict(solveWords.none(label(name), marked(mark(text)), unless)),
-      solveWords.rank(rank),
-      ...assumed,
-    ];
+    const rowName = notation === 'gauss-jordan' ? number(name.slice(1)) : label(name);
+    const right =
+      notation === 'stiefel'
+        ? combination([{ coefficient: text, subtracted: true }])
+        : marked(mark(text));
+    return [...verdict(solveWords.none(rowName, right, unless)), solveWords.rank(rank), ...assumed];
   }
   const isListed = (solution?.length ?? 0) <= tableOrder;
   return [
@@ -93,15 +107,17 @@ function solvedLines(outcome: Outcome): Line[] {
 
 export const solve: Definition<Solution> = {
   words: operationWords.solve,
+  shape: 'system',
+  resultName: workingWords.solutionName,
   hasB: true,
   reducesOrder: false,
   endsInLabelOrder: false,
 
   pivotLines: exchangeLines,
-  lastLines: (_, outcome) => [
-    [workingWords.noPivotLeft],
-    solvedOf(outcome).solution ? solveWords.readOff : solveWords.seeRow,
-  ],
+  lastLines({ notation = 'dictionary' }, outcome) {
+    const { readOff, seeRow } = readings[notation];
+    return [[workingWords.noPivotLeft], solvedOf(outcome).solution ? readOff : seeRow];
+  },
   closingCards(finished) {
     const { solution } = solvedOf(finished.outcome);
     return solution ? [...adjugateCards(finished), checkCard(finished, solution)] : [];

@@ -7,8 +7,12 @@ export type Input = string | Uint8Array | readonly (readonly (string | number | 
 export type Numbers = 'exact' | `mod${bigint}` | 'float64' | `digits${number}`;
 
 /** web/operations/list.ts has the definition of each. */
-export const operations = ['determinant', 'inverse', 'solve'] as const;
+export const operations = ['determinant', 'inverse', 'solve', 'rref'] as const;
 export type Operation = (typeof operations)[number];
+
+/** Three ways to write down one exchange. A pivot means the same in all of them. */
+export const notations = ['dictionary', 'stiefel', 'gauss-jordan'] as const;
+export type Notation = (typeof notations)[number];
 
 /** How the engine starts an operation, and how it goes on. */
 export interface Traits {
@@ -58,6 +62,13 @@ export interface StepsOptions extends OutcomeOptions {
   skip?: number;
   /** Gives each table its `derivations` and `legal` places, and the working its `reordered` table. */
   derivations?: boolean;
+  /** How the tables are written; 'dictionary' unless given. */
+  notation?: Notation;
+  /**
+   * A free row reduction, in place of `pivots` and in Gauss-Jordan notation. A move is a pivot
+   * '2,3', a row operation 'R2->R2-2*R1' or 'R1<->R2', or a matrix to go on from, '[1,2|0,1]'.
+   */
+  moves?: readonly string[];
 }
 
 /** A refusal as plain data. */
@@ -108,6 +119,9 @@ export const cellRules = [
   'rest',
   'roundedRest',
   'moved',
+  'stiefelRow',
+  'stiefelColumn',
+  'rowOperation',
 ] as const;
 export type CellRule = (typeof cellRules)[number];
 
@@ -116,6 +130,20 @@ export interface Derivation {
   rule: CellRule;
   /** The cells that the rule uses, in this order: the old cell, the pivot column's, the pivot row's, the pivot. */
   sources: Position[];
+}
+
+export interface RowTerm {
+  row: number;
+  factor: string;
+  /** The row is taken as this step has made it, and not from the table before. */
+  isNew?: true;
+}
+
+/** `row` is the sum of the terms, divided by `divisor` if there is one. */
+export interface RowOperation {
+  row: number;
+  terms: RowTerm[];
+  divisor?: string;
 }
 
 /** What exact arithmetic has in the places of a rounded table. */
@@ -148,6 +176,14 @@ export interface Table {
   derivations?: Derivation[][];
   /** The places of the table's legal pivots, if derivations were asked for. */
   legal?: Position[];
+  /** Absent in a dictionary. */
+  notation?: Notation;
+  /** In Gauss-Jordan notation, how each changed row is made. */
+  operations?: RowOperation[];
+  /** In a free row reduction, the move that led to the table. */
+  move?: string;
+  /** `d` is a factor in front of the whole table: det A = d · det(table). */
+  dIsFactor?: true;
 }
 
 export interface Singularity {
@@ -169,6 +205,13 @@ export interface Solved {
   free: string[];
   /** The y rows that are zero in every x column but not in b, unless a condition holds. */
   contradictions: { row: string; value: string; unless: Condition[] }[];
+}
+
+export interface Echelon {
+  /** The reduced row echelon form, with its zero rows. */
+  rref: string[][];
+  rank: number;
+  pivotColumns: number[];
 }
 
 /** When a matrix with parameters has an inverse, from its determinant. */
@@ -200,7 +243,7 @@ export interface Rounding {
 
 /** All that is known once no legal pivot is left. */
 export interface Outcome {
-  /** The determinant is '' for a system. */
+  /** The determinant is '' for a system and for 'rref'. */
   determinant: string;
   inverse?: string[][];
   /** A·A⁻¹ or A·x, multiplied out. Only a working has it. */
@@ -213,6 +256,7 @@ export interface Outcome {
   modular?: Modular;
   /** How the values are rounded, if they are. */
   rounding?: Rounding;
+  echelon?: Echelon;
 }
 
 export interface Working {
@@ -230,6 +274,8 @@ export interface Working {
   refused?: Fault;
   /** With `derivations`: the last table with its labels put in order, where that is the result. */
   reordered?: Table;
+  /** With `derivations`, in another notation: the first table as a dictionary has it. */
+  given?: Table;
 }
 
 /** One choice of pivots under rounding. */

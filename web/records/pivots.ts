@@ -4,3 +4,26 @@ import type { Position, Table } from './calculation.js';
 export function pivotsOf({ tables }: { tables: readonly Table[] }): Position[] {
   return tables.flatMap(({ pivot }) => (pivot ? [pivot.original] : []));
 }
+
+/** The steps of a working. `moves` is empty unless one of them is no pivot. */
+export interface Path {
+  /** The pivots before any other move. */
+  readonly pivots: readonly Position[];
+  readonly moves: readonly string[];
+}
+
+/** The steps that led to these tables, each as a move. */
+export function stepsOf({ tables }: { tables: readonly Table[] }): string[] {
+  return tables.flatMap(({ move, pivot }) => move ?? (pivot ? String(pivot.original) : []));
+}
+
+export const stepsOn = ({ pivots, moves }: Path): readonly string[] =>
+  moves.length > 0 ? moves : pivots.map(String);
+
+export function pathOf(steps: readonly string[]): Path {
+  const other = steps.findIndex((step) => !/^[1-9]\d{0,5},[1-9]\d{0,5}$/.test(step));
+  const pivots = steps
+    .slice(0, other < 0 ? undefined : other)
+    .map((step) => step.split(',').map(Number) as [number, number]);
+  return { pivots, moves: other < 0 ? [] : steps };
+}

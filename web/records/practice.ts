@@ -1,5 +1,5 @@
 // The data of exercises and of marking. cpp/pivotwise/practice/records.hpp is its source.
-import type { Fault, Operation, OutcomeOptions, Position, Table } from './calculation.js';
+import type { Fault, Notation, Operation, OutcomeOptions, Position, Table } from './calculation.js';
 import type { Said } from './message.js';
 
 /** The list follows the C++ enumeration. */
@@ -38,10 +38,14 @@ export interface MarkOptions extends OutcomeOptions {
   carry?: boolean;
   /** Gives each expected table its `derivations`. */
   derivations?: boolean;
+  /** Without one, it is recognised. Without `carry` it is then 'dictionary'. */
+  notation?: Notation;
+  /** As for `steps`. Each of a list of tables is then the one after its move. */
+  moves?: readonly string[];
 }
 
-/** 'follows' is wrong, but rightly worked from the student's own table before. */
-export type Verdict = 'blank' | 'right' | 'follows' | 'wrong' | 'unreadable';
+/** 'follows' is wrong, but rightly worked from the student's own table before. 'unclear' may be either. */
+export type Verdict = 'blank' | 'right' | 'follows' | 'wrong' | 'unreadable' | 'unclear';
 
 export type Slip =
   | 'pivot-not-inverted'
@@ -59,7 +63,20 @@ export type Slip =
   | 'not-reordered'
   | 'transposed'
   | 'labels-not-exchanged'
-  | 'rounded';
+  | 'rounded'
+  | 'no-minus-in-pivot-row'
+  | 'minus-in-pivot-column'
+  | 'lost-minus'
+  | 'right-side-unchanged'
+  | 'miscopied'
+  | 'subtracted'
+  | 'multiplier-left-out'
+  | 'row-lost'
+  | 'swap-without-sign'
+  | 'scaling-not-undone'
+  | 'factor-dropped'
+  | 'determinant-left-out'
+  | 'opposite';
 
 export interface Mark {
   verdict: Verdict;
@@ -71,8 +88,11 @@ export interface Mark {
 }
 
 export interface MarkedTable {
-  /** A copy of the matrix, the table after a pivot, the inverse in order, or the determinant alone. */
-  stage: 'start' | 'pivot' | 'reordering' | 'conclusion';
+  /**
+   * A copy of the matrix, the table after a pivot, the inverse in order, the determinant alone, a
+   * matrix of a row reduction, or a final answer. In the last two, d is the factor in front.
+   */
+  stage: 'start' | 'pivot' | 'reordering' | 'conclusion' | 'reduction' | 'answer';
   /** The table that the student worked from. */
   before: Table;
   /** What follows from `before`, with the pivot that leads there. */
@@ -85,9 +105,19 @@ export interface MarkedTable {
   d: Mark;
   /** The legal pivots of `before`, by original row and column. */
   choices: Position[];
+  /** The verdict on the whole table. In a reduction, `rows` has the one on each row. */
+  verdict: Verdict;
+  /** The `operations` of `expected` act on columns. */
+  byColumns?: true;
+  /** This determinant is added to the one before it, as in an expansion. */
+  isAdded?: true;
+  /** An answer in words or equations, as it was written. */
+  statement?: string;
+  /** What shows the table to be wrong, and what else there is to say of it. */
+  remarks: Said[];
 }
 
-/** Counted from 1. A row label has no column, a column label has no row, and d has neither. */
+/** Counted from 1. A whole row has no column, a whole column has no row, and d and a whole table have neither. */
 export interface Finding {
   table: number;
   row?: number;
@@ -98,13 +128,17 @@ export interface Marking {
   tables: MarkedTable[];
   /** The first that is wrong or unreadable. */
   firstWrong?: Finding;
-  /** How many are wrong or unreadable. What merely follows from them is not counted. */
+  /** The number of slips. What merely follows from one is not counted. */
   wrong: number;
-  /** Whether the tables go all the way to a result. */
+  /** Whether a result is stated, or can be read off the last table. */
   complete: boolean;
   /** Why the next table was not marked. */
   refused?: Fault;
   /** If that is because its pivot is unclear: the legal ones. */
   choices: Position[];
   notes: Said[];
+  /** The one that was given, or else recognised. */
+  notation: Notation;
+  /** The last matrix of a reduction before any slip, and the move from which `steps` goes on. */
+  resumption?: { table: number; move: string };
 }

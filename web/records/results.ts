@@ -1,5 +1,5 @@
 // An outcome is all that is known at the end. A result is what one call of the API says of it.
-import type { Condition, Singularity, Solved } from './calculation.js';
+import type { Condition, Echelon, Singularity, Solved } from './calculation.js';
 
 export type Inverse = ({ inverse: string[][] } | ({ inverse: null } & Singularity)) & {
   /** Why a rounded result cannot be trusted. */
@@ -12,4 +12,10 @@ export interface Solution extends Pick<Solved, 'solution' | 'nullSpace' | 'rank'
   warning?: string;
 }
 
-export type Result = string | Inverse | Solution;
+export interface Reduced extends Echelon {
+  /** The cases of the parameters that the answer does not cover, if there are any. */
+  assumptions?: Condition[];
+  warning?: string;
+}
+
+export type Result = string | Inverse | Solution | Reduced;

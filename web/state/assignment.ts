@@ -27,8 +27,15 @@ export function tallied(problem: Problem, practice: Practice | undefined): Progr
 export function onFirstUnfinished(problem: Problem): Problem {
   if (!isAssignment(problem) || !isTallied(problem) || isComplete(problem)) return problem;
   const { finished } = problem.progress;
-  const { pivots, work, lost } = defaultProblem;
-  return { ...problem, pivots, work, lost, progress: { number: finished.length + 1, finished } };
+  const { pivots, moves, work, lost } = defaultProblem;
+  return {
+    ...problem,
+    pivots,
+    moves,
+    work,
+    lost,
+    progress: { number: finished.length + 1, finished },
+  };
 }
 
 /** The score from 0 to 1. `current` is the credit of the exercise on show. */

@@ -42,6 +42,8 @@ export function readProperty(
 ): Partial<Problem> {
   if ((name === 'work' || name === 'progress' || name === 'lost') && isRecord(given))
     return readAttribute(name, writeSetting({ ...defaultProblem, [name]: given }, name), complain);
+  if (name === 'moves' && Array.isArray(given))
+    return readAttribute(name, given.join(';'), complain);
   const rows = Array.isArray(given)
     ? given.map((row) => [row].flat().map((cell) => String(cell ?? '')))
     : undefined;

@@ -1,6 +1,12 @@
 // The settings of a problem as text. Links and the element's attributes share these forms.
 import { modes } from '../engine/jobs.js';
-import { type Numbers, operations, type Position, rules } from '../records/calculation.js';
+import {
+  type Numbers,
+  notations,
+  operations,
+  type Position,
+  rules,
+} from '../records/calculation.js';
 import { numbersNamed } from '../records/numbers.js';
 import { gradings, type Points } from '../records/work.js';
 import { linkWords } from '../words/link.js';
@@ -76,6 +82,17 @@ const pivots: Field<readonly Position[]> = {
     return found;
   },
   write: (value) => value.map((pivot) => pivot.join(',')).join(';'),
+};
+
+const moves: Field<readonly string[]> = {
+  key: 'moves',
+  attribute: 'moves',
+  read: (text) =>
+    text
+      .split(';')
+      .map((move) => move.trim())
+      .filter(Boolean),
+  write: (value) => value.join(';'),
 };
 
 const numbers: Field<Numbers> = {
@@ -156,7 +173,9 @@ export type Setting = Exclude<keyof Problem, 'matrix'>;
 
 export const fields: { [Name in Setting]: Field<Problem[Name]> } = {
   operation: choice('op', 'operation', operations),
+  notation: choice('notation', 'notation', notations),
   pivots,
+  moves,
   numbers,
   rule: choice('rule', 'rule', rules),
   decimals: flag('decimals'),
@@ -169,6 +188,7 @@ export const fields: { [Name in Setting]: Field<Problem[Name]> } = {
   theme: choice('theme', 'theme', themes),
   mode: choice('mode', 'mode', modes, new Map([['practice', 'practise']])),
   few: flag('few'),
+  assisted: flag('assisted'),
   exercise,
   seed: prose('seed', 'seed'),
   tables: { key: 'tables', attribute: 'tables', read: (text) => text, write: (value) => value },

@@ -45,7 +45,9 @@ export const defaultProblem: Problem = {
   operation: 'inverse',
   matrix: splitCells('2,5,3,2;4,10,1,7;1,5,2,1;2,1,2,1'),
   numbers: 'exact',
+  notation: 'dictionary',
   pivots: [],
+  moves: [],
   rule: 'simplest',
   decimals: false,
   title: '',
@@ -56,6 +58,7 @@ export const defaultProblem: Problem = {
   theme: 'auto',
   mode: 'calculate',
   few: false,
+  assisted: false,
   work: {},
   tables: '',
   exercise: '',
@@ -80,6 +83,7 @@ export function revised(problem: Problem, changes: Partial<Problem>): Problem {
     ...(isNewTask && { work, lost, progress }),
     ...((differs('exercise') ||
       (isNewTask && problem.mode !== 'calculate' && !differs('seed'))) && { pivots: [] }),
+    ...((isNewTask || differs('notation') || 'pivots' in changes) && { moves: [] }),
     ...changes,
   };
 }

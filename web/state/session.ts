@@ -3,15 +3,15 @@ import { toFault } from '../engine/error.js';
 import type { Answer, MatrixSource, Mode } from '../engine/jobs.js';
 import type { Practice } from '../engine/practice.js';
 import { anticipate } from '../engine/quick.js';
+import { stepsIn } from '../engine/stages.js';
 import { definitionOf } from '../operations/list.js';
 import type { Operation, Position, Table } from '../records/calculation.js';
-import { pivotsOf } from '../records/pivots.js';
+import { pathOf, stepsOf, stepsOn } from '../records/pivots.js';
 import { exerciseOrders, type Level } from '../records/practice.js';
 import type { Result } from '../records/results.js';
 import type { Work } from '../records/work.js';
 import { isAssignment, isTallied, onFirstUnfinished, tallied } from './assignment.js';
 import { needsSeed, randomSeed, readExercise, recipeOf, writeExercise } from './exercise.js';
-import { fields } from './fields.js';
 import { remembered, resized, sizeOf, withCell } from './grid.js';
 import { amend, begin, type History, record, redo, undo } from './history.js';
 import { type Cells, type Problem, revised, taskKeys } from './problem.js';
@@ -33,13 +33,13 @@ export interface View extends Answer {
 
 /** The tables of `view` that `problem` starts with. They are neither made nor drawn again. */
 function sharedTables(view: View | undefined, problem: Problem): Table[] {
-  const keys = ['matrix', 'operation', 'numbers', 'decimals', 'mode'] as const;
+  const keys = ['matrix', 'operation', 'numbers', 'notation', 'decimals', 'mode'] as const;
   if (!view?.working || keys.some((key) => view.problem[key] !== problem[key])) return [];
+  if (view.problem.moves.length > 0 !== problem.moves.length > 0) return [];
   const { tables } = view.working;
-  const differs = tables.findIndex(
-    ({ pivot }, k) => k > 0 && String(pivot?.original) !== String(problem.pivots[k - 1]),
-  );
-  return differs < 0 ? tables : tables.slice(0, differs);
+  const steps = stepsOn(problem);
+  const differs = stepsOf(view.working).findIndex((step, k) => step !== steps[k]);
+  return differs < 0 ? tables : tables.slice(0, differs + 1);
 }
 
 /** One calculator's problem, its history, and the engine's latest answer. */
@@ -84,9 +84,9 @@ export class Session {
     return this.#history.future.length > 0;
   }
 
-  /** The pivots that the tables on show have taken. */
-  get pivots(): Position[] {
-    return this.view?.working ? pivotsOf(this.view.working) : [];
+  /** The steps that the tables on show have taken. */
+  get steps(): string[] {
+    return this.view?.working ? stepsOf(this.view.working) : [];
   }
 
   /** The latest marking, unless it belongs to another exercise than the present one. */
@@ -145,9 +145,12 @@ export class Session {
 
   setMode(mode: Mode): Promise<void> {
     // Coming back to practise, the student finds the pivots of their latest table.
-    const latest = mode === 'practise' ? Object.keys(this.problem.work).at(-1) : undefined;
-    const own = fields.pivots.read(latest?.replace(/;0$/, '') ?? '', () => {});
-    return this.change({ mode, pivots: mode === 'calculate' ? this.pivots : own });
+    const { work, notation } = this.problem;
+    const latest = Object.keys(work)
+      .map((key) => stepsIn(key, notation))
+      .findLast(Boolean);
+    const steps = { calculate: this.steps, practise: latest ?? [], check: [] }[mode];
+    return this.change({ mode, ...pathOf(steps) });
   }
 
   /** Undo does not take back a try or a hint. The engine is asked only if it is to `mark`. */
@@ -203,7 +206,8 @@ export class Session {
     const [rows, columns] = sizeOf(this.cells ?? []);
     const extra = (name: Operation): number => Number(definitionOf({ operation: name }).hasB);
     const [before, after] = [rows + extra(this.problem.operation), rows + extra(operation)];
-    if (this.problem.exercise || rows === 0 || columns !== before || before === after)
+    const takesAny = definitionOf({ operation }).shape === 'any';
+    if (this.problem.exercise || takesAny || rows === 0 || columns !== before || before === after)
       return this.change({ operation });
     const spare = remembered(this.cells ?? [], this.#history.present.spare);
     return this.change({ operation, matrix: resized(spare, [rows, after]) }, undefined, spare);
@@ -218,39 +222,39 @@ export class Session {
   }
 
   /**
-   * Takes a pivot of the table after `step` pivots, in place of any later ones. It does nothing
+   * Takes a pivot or another move in the table after `step` steps, in place of any later ones. It does nothing
    * while the tables on show are about to get other values.
    */
-  async pivot(at: Position, step = this.pivots.length): Promise<void> {
-    const keys = ['matrix', 'numbers', 'pivots'] as const;
+  async take(move: Position | string, step = this.steps.length): Promise<void> {
+    const keys = ['matrix', 'numbers', 'notation', 'pivots', 'moves'] as const;
     if (
       step < (this.view?.practice?.open?.index ?? Number.POSITIVE_INFINITY) &&
       keys.every((key) => this.view?.problem[key] === this.problem[key])
     )
-      await this.change({ pivots: [...this.pivots.slice(0, step), at] });
+      await this.change(pathOf([...this.steps.slice(0, step), String(move)]));
   }
 
   /** The person is about to take this pivot, so its answer is worked out ahead. */
   anticipatePivot(at: Position, step: number): void {
-    const next = revised(this.problem, { pivots: [...this.pivots.slice(0, step), at] });
+    const next = revised(this.problem, pathOf([...this.steps.slice(0, step), String(at)]));
     const question = { ...next, skip: sharedTables(this.view, next).length };
     anticipate(question);
   }
 
-  keepPivots(count: number): Promise<void> {
-    return this.change({ pivots: this.pivots.slice(0, count) });
+  startAgain(): Promise<void> {
+    return this.change(pathOf([]));
   }
 
   nextPivot(): Promise<void> {
-    return this.#inTurn(async (suggestion) => this.pivot(suggestion));
+    return this.#inTurn(async (suggestion) => this.take(suggestion));
   }
 
   finish(): Promise<void> {
     return this.#inTurn(async () => {
       const { problem } = this;
       await this.#run(async (signal) => {
-        const pivots = await ask('finish', problem, signal);
-        if (!signal.aborted) void this.change({ pivots });
+        const steps = await ask('finish', problem, signal);
+        if (!signal.aborted) void this.change(pathOf(steps));
       });
       await this.#answered;
     });

@@ -8,19 +8,28 @@ import {
   signFactor,
 } from '../formula/explanations.js';
 import { type Phrase, row, symbol } from '../formula/formula.js';
+import { isMoved, operationLines, operationName } from '../formula/row-operations.js';
+import { isInRows } from '../formula/shown.js';
 import { value } from '../formula/value.js';
-import {
-  type CellRule,
-  cellRules,
-  type Position,
-  type Step,
-  type Table,
-  type Traits,
-} from '../records/calculation.js';
+import type { CellRule, Position, Step, Table, Traits } from '../records/calculation.js';
+import { rowWords } from '../words/rows.js';
 import { workingWords as words } from '../words/working.js';
 
-export function changeOf(before: Table, step: Step, { reducesOrder }: Traits): Phrase {
-  const [rowLabel, column] = labelsAt(before, step.place);
+const ruleOrder: CellRule[] = [
+  'pivot',
+  'pivotRow',
+  'stiefelRow',
+  'pivotColumn',
+  'stiefelColumn',
+  'rest',
+  'roundedRest',
+];
+
+export function changeOf(before: Table, table: Table, { reducesOrder }: Traits): Phrase {
+  const { pivot, operations = [] } = table;
+  if (!pivot) return operations.length > 0 ? operationLines(operations) : rowWords.yourMatrix;
+  if (isInRows(table)) return rowWords.cleared(pivot.place[1]);
+  const [rowLabel, column] = labelsAt(before, pivot.place);
   return reducesOrder ? words.crossedOut(rowLabel, column) : words.changePlaces(column, rowLabel);
 }
 
@@ -36,25 +45,53 @@ function determinantLines(before: Table, step: Step, table: Table): NamedLine[] 
 /** A 0 hides most of a rule, and a 1 hides a product or a division. */
 const hiddenBy = (text: string): number => (text === '0' ? 4 : Number(/^-?1$/.test(text)));
 
+/** `places`, starting with the one that shows its rule best. */
+function bestFirst(before: Table, table: Table, places: Position[]): Position[] {
+  let [best, least] = [0, Number.POSITIVE_INFINITY];
+  for (let k = 0; k < places.length && least > 0; k++) {
+    const at = places[k] as Position;
+    const { sources } = derivationAt(table, at);
+    const hidden = sources.reduce((sum, source) => sum + hiddenBy(cellAt(before, source)), 0);
+    // Every row operation is made to give its 0 or 1 in the pivot's column.
+    const isAim = isInRows(table) && at[1] === table.pivot?.place[1];
+    if (hidden + 3 * Number(isAim) < least) [best, least] = [k, hidden + 3 * Number(isAim)];
+  }
+  return [...places.slice(best, best + 1), ...places.toSpliced(best, 1)];
+}
+
+function groupsOfRows(before: Table, table: Table): RuleGroup[] {
+  const operations = table.operations?.filter((operation) => !isMoved(operation)) ?? [];
+  return operations.map((operation) => ({
+    rule: 'rowOperation',
+    name: operationName(operation),
+    places: bestFirst(
+      before,
+      table,
+      table.columns.map((_, j) => [operation.row, j + 1]),
+    ),
+  }));
+}
+
 function groupsOf(before: Table, table: Table): RuleGroup[] {
-  const byRule = new Map(cellRules.map((rule): [CellRule, Position[]] => [rule, []]));
+  if (isInRows(table)) return groupsOfRows(before, table);
+  const byRule = new Map(ruleOrder.map((rule): [CellRule, Position[]] => [rule, []]));
   table.derivations?.forEach((line, i) => {
     for (const [j, { rule }] of line.entries()) byRule.get(rule)?.push([i + 1, j + 1]);
   });
-  return [...byRule].flatMap(([rule, places]) => {
-    let [best, least] = [0, Number.POSITIVE_INFINITY];
-    for (let k = 0; k < places.length && least > 0; k++) {
-      const { sources } = derivationAt(table, places[k] as Position);
-      const hidden = sources.reduce((sum, source) => sum + hiddenBy(cellAt(before, source)), 0);
-      if (hidden < least) [best, least] = [k, hidden];
-    }
-    return places.length > 0 ? [{ rule, places: [...places.splice(best, 1), ...places] }] : [];
-  });
+  return [...byRule].flatMap(([rule, places]) =>
+    places.length > 0 ? [{ rule, places: bestFirst(before, table, places) }] : [],
+  );
 }
 
-export function arithmeticOf(before: Table, step: Step, table: Table, traits: Traits): Arithmetic {
+export function arithmeticOf(
+  before: Table,
+  step: Step | undefined,
+  table: Table,
+  traits: Traits,
+): Arithmetic {
   return {
-    lines: traits.reducesOrder ? determinantLines(before, step, table) : [],
+    lines:
+      traits.reducesOrder && step && !table.dIsFactor ? determinantLines(before, step, table) : [],
     groups: groupsOf(before, table),
   };
 }

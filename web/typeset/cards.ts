@@ -1,14 +1,22 @@
 // A working as a list of cards: one for each table, and then those that close it.
 import type { Task } from '../engine/jobs.js';
-import type { Card } from '../formula/card.js';
-import { cellAt, labelsAt, workedCell } from '../formula/explanations.js';
+import type { Card, Origin } from '../formula/card.js';
+import {
+  cellAt,
+  determinantOfA,
+  determinantStep,
+  labelsAt,
+  workedCell,
+} from '../formula/explanations.js';
 import { type Formula, type Line, label, type Phrase, row, word } from '../formula/formula.js';
-import { shownTable } from '../formula/shown.js';
-import { equals, marked, value } from '../formula/value.js';
-import { definitionOf } from '../operations/list.js';
+import { operationLines } from '../formula/row-operations.js';
+import { isInRows, shownTable } from '../formula/shown.js';
+import { equals, factor, marked, value } from '../formula/value.js';
+import { definitionOf, wordsOf } from '../operations/list.js';
 import type { Position, Step, Table, Working } from '../records/calculation.js';
 import { digitsOf, isRounding, modulusOf } from '../records/numbers.js';
 import { numberWords } from '../words/numbers.js';
+import { rowWords } from '../words/rows.js';
 import { solveWords } from '../words/solve.js';
 import { workingWords as words } from '../words/working.js';
 import { arithmeticOf, changeOf } from './arithmetic.js';
@@ -19,7 +27,7 @@ function startLines(table: Table, task: Task): Line[] {
   return [
     ...(modulus ? [numberWords.modulo(modulus), numberWords.division] : []),
     ...(isRounding(numbers) ? [numberWords.rounded(numbers), numberWords.marks] : []),
-    ...(table.cells.flat().some((text) => /(?<![_\p{L}])[xy]/u.test(text))
+    ...(!isInRows(table) && table.cells.flat().some((text) => /(?<![_\p{L}])[xy]/u.test(text))
       ? [numberWords.notLabels]
       : []),
   ];
@@ -27,13 +35,19 @@ function startLines(table: Table, task: Task): Line[] {
 
 function lastLines(table: Table, { outcome }: Working, task: Task): Line[] {
   const definition = definitionOf(task);
-  // A rounded zero proves nothing, and a system may well have a zero row.
-  const [zeroRow] = isRounding(task.numbers) || definition.hasB ? [] : table.zeroRows;
-  const lines: Line[] = zeroRow ? [words.zeroRow(label(zeroRow))] : [];
+  // A rounded zero proves nothing, and only a square matrix can be singular.
+  const [zeroRow] = isRounding(task.numbers) || definition.shape !== 'square' ? [] : table.zeroRows;
+  const lines: Line[] = !zeroRow
+    ? []
+    : [
+        isInRows(table)
+          ? rowWords.zeroRow(Number(zeroRow.slice(1)))
+          : words.zeroRow(label(zeroRow)),
+      ];
   if (!outcome) {
     const d = row(label('d'), equals(table.d), value(table.d));
     return [
-      ...(definition.reducesOrder && !table.pivot ? [d] : []),
+      ...(definition.reducesOrder && !table.pivot && !table.dIsFactor ? [d] : []),
       ...lines,
       ...(zeroRow ? [[words.findRank]] : []),
     ];
@@ -61,6 +75,50 @@ function exactValue({ exact }: Table, at: Position): Formula | undefined {
   return text === decimal ? whole : row(whole, equals(decimal), value(decimal));
 }
 
+function captionOfGiven(table: Table, [i, j]: Position): Phrase {
+  const name = table.columns[j - 1] ?? '';
+  if (name[0] === 'x') return words.given(i, j);
+  if (name[0] === 'y') return rowWords.ofIdentity(i, Number(name.slice(1)));
+  return name === 'b' ? solveWords.given(i) : solveWords.negated(i);
+}
+
+function originOf(before: Table | undefined, table: Table, at: Position): Origin {
+  const exact = exactValue(table, at);
+  if (!before || !table.derivations) {
+    const caption = before ? rowWords.yourMatrix : captionOfGiven(table, at);
+    return { caption, formula: marked(cellAt(table, at)), exact, sources: [] };
+  }
+  const { rule, ...found } = workedCell(before, table, at);
+  if (!isInRows(table)) return { ...found, caption: words.source(...labelsAt(table, at)), exact };
+  return rule === 'moved'
+    ? { ...found, caption: [rowWords.kept], formula: marked(cellAt(table, at)), exact }
+    : { ...found, caption: rowWords.source(...at), exact };
+}
+
+/** What the step from `table` to `next` does, for a reader who sees no arithmetic. */
+function stepLines(table: Table, pivot: Step | undefined, next: Table, task: Task): Line[] {
+  const definition = definitionOf(task);
+  if (!isInRows(next)) return pivot ? definition.pivotLines(table, pivot, next) : [];
+  return [
+    ...(pivot ? [rowWords.pivot(marked(pivot.value), ...pivot.place)] : []),
+    ...operationLines(next.operations ?? []),
+    ...(pivot && definition.reducesOrder && !next.dIsFactor
+      ? [determinantStep(table, pivot, next)]
+      : []),
+  ];
+}
+
+function titleOf(tables: readonly Table[], k: number): string {
+  const [start] = tables;
+  if (k === 0 || !start) return words.start;
+  // A free row reduction can take any number of steps.
+  if (tables[k]?.move) return words.step(k);
+  return words.stepOf(
+    k,
+    Math.min(start.rows.length, start.columns.filter((name) => name[0] === 'x').length),
+  );
+}
+
 function tableCard(working: Working, tables: readonly Table[], k: number, task: Task): Card {
   const [before, table, next] = [tables[k - 1], tables[k] as Table, tables[k + 1]];
   const definition = definitionOf(task);
@@ -68,44 +126,28 @@ function tableCard(working: Working, tables: readonly Table[], k: number, task: 
   const pivot = next?.pivot && { ...next.pivot, value: cellAt(table, next.pivot.place) };
   const step = before &&
     table.pivot && { ...table.pivot, value: cellAt(before, table.pivot.place) };
-  const steps = Math.min(
-    tables[0]?.rows.length ?? 0,
-    (tables[0]?.columns.length ?? 0) - Number(definition.hasB),
-  );
   return {
     kind: 'table',
-    title: k === 0 ? words.start : words.stepOf(k, steps),
-    ...(before &&
-      step && {
-        change: changeOf(before, step, definition),
-        arithmetic: () => arithmeticOf(before, step, table, definition),
-      }),
-    goal: k === 0 ? definition.words.goal : undefined,
+    title: titleOf(tables, k),
+    ...(before && {
+      change: changeOf(before, table, definition),
+      arithmetic: () => arithmeticOf(before, step, table, definition),
+    }),
+    factor:
+      table.dIsFactor &&
+      row(determinantOfA, '=', ...(table.d === '1' ? [] : [factor(table.d), '·' as const])),
+    goal: k === 0 ? wordsOf(task).goal : undefined,
     name: words.tableName(k),
     table,
     lines: [
       ...(k === 0 ? startLines(table, task) : []),
       ...(next ? [] : lastLines(table, working, task)),
     ],
-    pivotLines: next && pivot && definition.pivotLines(table, pivot, next),
+    pivotLines: next && stepLines(table, pivot, next, task),
     warnings: warningsOf(table, before, pivot),
     pivot,
-    dictionary: definition.reducesOrder ? undefined : table,
-    origin(at) {
-      const exact = exactValue(table, at);
-      if (!before || !table.pivot) {
-        const caption =
-          table.columns[at[1] - 1] === 'b' ? solveWords.given(at[0]) : words.given(...at);
-        return { caption, formula: marked(cellAt(table, at)), exact, sources: [] };
-      }
-      const { rule, ...found } = workedCell(before, table, at);
-      return {
-        ...found,
-        caption: words.source(...labelsAt(table, at)),
-        rule: words.cellRules[rule],
-        exact,
-      };
-    },
+    dictionary: definition.reducesOrder || isInRows(table) ? undefined : table,
+    origin: (at) => originOf(before, table, at),
   };
 }
 
@@ -118,7 +160,7 @@ export function cardsOf(working: Working, task: Task): Card[] {
     ? [
         ...cards,
         ...definitionOf(task).closingCards({
-          start: start.table,
+          start: working.given ?? start.table,
           last,
           working,
           outcome: working.outcome,

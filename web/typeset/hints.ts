@@ -7,15 +7,19 @@ import {
   determinantProduct,
   determinantStep,
   labelsAt,
+  operationOf,
   workedCell,
 } from '../formula/explanations.js';
 import { type Formula, type Line, label, row } from '../formula/formula.js';
+import { operationName, rowName } from '../formula/row-operations.js';
+import { isInRows } from '../formula/shown.js';
 import { value } from '../formula/value.js';
 import { definitionOf } from '../operations/list.js';
 import type { Position, Table } from '../records/calculation.js';
 import type { MarkedTable } from '../records/practice.js';
 import type { Slot } from '../records/work.js';
 import { practiceWords as words } from '../words/practice.js';
+import { rowWords } from '../words/rows.js';
 import { workingWords } from '../words/working.js';
 
 export interface Hints {
@@ -40,18 +44,32 @@ export function hintsFor({ stage, before, expected }: MarkedTable, slot: Slot, t
   const answer = words.itIs(contentAt(expected, slot));
   const named = (sources: Position[]): Pick<Hints, 'cells' | 'sources'> => ({
     sources,
-    cells: words.cellsUsed(sources.map((at) => labelsAt(before, at))),
+    cells: isInRows(before)
+      ? words.rowsUsed(
+          sources.map(([source]) => rowName(source)),
+          j,
+        )
+      : words.cellsUsed(sources.map((at) => labelsAt(before, at))),
   });
 
-  if (step && i > 0 && j > 0) {
+  if (stage === 'pivot' && i > 0 && j > 0) {
     const found = workedCell(before, expected, slot);
+    const operation = operationOf(expected, i);
     return {
-      rule: [workingWords.cellRules[found.rule]],
+      rule: operation
+        ? rowWords.rule(operationName(operation))
+        : [
+            isInRows(expected) || found.rule === 'rowOperation'
+              ? rowWords.kept
+              : workingWords.cellRules[found.rule],
+          ],
       ...named(found.sources),
       numbers: found.question,
       value: found.formula,
     };
   }
+  if (expected.dIsFactor)
+    return { rule: rowWords.factorRule, cells: [], numbers: [], value: answer, sources: [] };
   if (step && i === 0 && j === 0) {
     return {
       rule: words.dRule,
@@ -74,7 +92,7 @@ export function hintsFor({ stage, before, expected }: MarkedTable, slot: Slot, t
   if (stage === 'reordering' && i > 0 && j > 0) {
     const [from = slot] = derivationAt(expected, slot).sources;
     return {
-      rule: [workingWords.cellRules.moved],
+      rule: isInRows(expected) ? rowWords.reorder : [workingWords.cellRules.moved],
       ...named([from]),
       numbers: words.standsAt(...from),
       value: answer,

@@ -6,6 +6,7 @@ import type { Invertibility, Outcome } from '../records/calculation.js';
 import { modulusOf } from '../records/numbers.js';
 import { sentence } from '../words/messages.js';
 import { numberWords } from '../words/numbers.js';
+import { rowWords } from '../words/rows.js';
 import { solveWords } from '../words/solve.js';
 
 function invertibilityLines({ singularWhen, undefinedWhen }: Invertibility): Line[] {
@@ -22,6 +23,7 @@ function accuracyLines({ rounding }: Outcome, task: Task, exact?: Outcome): Line
     return [numberWords.error(rounding.error), ...(truth ?? [])];
   }
   if (!exact) return rounding?.warning ? [[sentence(rounding.warning)]] : [];
+  if (exact.echelon) return [rowWords.exactRank(exact.echelon.rank)];
   if (exact.solved) return [solveWords.exactly(exact.solved)];
   return [exact.determinant === '0' ? numberWords.exactlySingular : numberWords.exactlyInvertible];
 }
@@ -31,7 +33,7 @@ export function summaryOf(outcome: Outcome, task: Task, exact?: Outcome): Line[]
   const { determinant, singular, solved, invertibility, modular, rounding } = outcome;
   const modulus = modulusOf(task.numbers);
   return [
-    ...definitionOf(task).resultLines(outcome),
+    ...definitionOf(task).resultLines(outcome, task.notation),
     ...(singular && outcome.assumptions.length > 0
       ? [numberWords.rankAssumes(outcome.assumptions)]
       : []),

@@ -6,6 +6,9 @@ export const argumentWords = {
     `“${name}” is not a known operation. Use ${known}.`,
   unknownRule: (name: string, known: string): string =>
     `“${name}” is not a known pivot rule. Use ${known}.`,
+  unknownNotation: (name: string, known: string): string =>
+    `“${name}” is not a known notation. Use ${known}.`,
+  notMoves: 'The moves are given as a list of texts, such as ["R1<->R2", "1,1"].',
   unknownLevel: (name: string, known: string): string =>
     `“${name}” is not a known level. Use ${known}.`,
   notPivots: 'The pivots are given as a list, such as [[1, 1], [2, 3]].',

@@ -9,6 +9,7 @@ FILE holds a matrix in any notation that the page reads; - is standard input.
 To solve A·x = b, give b as its last column.
 
   --numbers NAME   exact, mod26 or another modulus, digits2 to digits16, float64
+  --notation NAME  Of the tables: dictionary, stiefel or gauss-jordan
   --steps          Print every table, not the result alone
   --pivots LIST    The first pivots, by original row and column: "1,1;2,3"
   --rule NAME      Takes the other pivots: simplest, first, partial or complete
@@ -21,6 +22,7 @@ assignment writes exercises for a course; --output - is standard output.
   --format NAME     scorm (marked, for a gradebook), moodle (quiz questions), or a
                     worksheet as latex or html. Without it, FILE's ending decides
   --operation NAME  ${operations.join(', ')}; inverse by default
+  --notation NAME   dictionary (the default), stiefel or gauss-jordan
   --order N         2 to 6; 3 by default
   --level NAME      whole (the default), fractions or singular
   --name TEXT       The title. The same name gives the same exercises again

@@ -29,7 +29,7 @@ export const lessonWords = {
   },
   asTable: {
     title: 'The same as a table',
-    lead: phrase`Write down only the numbers, with one agreement: an entry whose two labels have the same letter is subtracted. So the entry in row ${x1} and column ${x2} loses its minus. Choose a line to see its cells.`,
+    lead: phrase`Write down only the numbers of those equations, with one agreement: where an entry’s two labels have the same letter, write it with the opposite sign. So −4 in row ${x1} and column ${x2} is written 4, and 3/2 in row ${label('y2')} and column ${y1} is written −3/2. Choose one of the four sums to see which cells it uses.`,
     moral: [
       'Whatever the numbers, the work by hand comes down to four rules. Each uses the old table.',
     ],
@@ -52,9 +52,12 @@ export const lessonWords = {
   },
   inverse: {
     title: 'Why the last table is the inverse',
-    lead: phrase`Go on with a pivot in a ${y} row and an ${x} column, until every ${x} is on the left. A 3 × 3 takes three pivots. Our 2 × 2 takes two, and ends here:`,
+    lead: phrase`Go on with a pivot in a ${y} row and an ${x} column, until every ${x} is on the left. A 3 × 3 takes three pivots. The 2 × 2 of the first page takes two, and ends here:`,
     reading: phrase`The first table gave ${y} from ${x}: ${row(y, '=', matrixA, '·', x)}. This one gives ${x} back from ${y}, so it is ${inverseOfA}.`,
-    order: phrase`If the labels end out of order, sort the rows and the columns by them. If only zeros are left to pivot on, there is no inverse.`,
+    order: [
+      'Other pivots may leave the labels out of order. Then sort the rows and the columns by them. Each entry keeps its two labels:',
+    ],
+    singular: ['If only zeros are left to pivot on, there is no inverse.'],
   },
   determinant: {
     title: 'Why the pivots multiply to the determinant',

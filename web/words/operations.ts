@@ -1,5 +1,5 @@
 import { label, type Phrase, phrase } from '../formula/formula.js';
-import type { Operation } from '../records/calculation.js';
+import type { Notation, Operation } from '../records/calculation.js';
 
 const [x, y, d] = [label('x'), label('y'), label('d')];
 
@@ -15,7 +15,18 @@ export interface OperationWords {
   task: string;
   /** What a quiz takes as an answer. */
   whatToType: string;
+  /** The fold that shows a step in Gauss-Jordan notation: its short text, and its full name. */
+  sameStep: readonly [text: string, name: string];
+  /** What a final answer looks like. */
+  sampleAnswer: string;
+  /** What the other notations say in place of the above. */
+  otherwise: Partial<
+    Record<Notation, Partial<Pick<OperationWords, 'title' | 'goal' | 'invitation' | 'task'>>>
+  >;
 }
+
+const asRows = ['As rows', 'The same step as rows of a matrix'] as const;
+const inOpenRow = ['Now a pivot in a row that has none yet.'];
 
 export const operationWords: Record<Operation, OperationWords> = {
   determinant: {
@@ -25,6 +36,16 @@ export const operationWords: Record<Operation, OperationWords> = {
     invitation: phrase`Now the next pivot: any entry but zero.`,
     task: 'Find the determinant of A by reducing the order.',
     whatToType: 'Type the exact value, as a whole number or a fraction a/b in lowest terms.',
+    sameStep: asRows,
+    sampleAnswer: 'det = -28',
+    otherwise: {
+      'gauss-jordan': {
+        title: 'A determinant, by row operations',
+        goal: phrase`Each pivot clears its column in the rows that have had none, which changes no determinant. Expanding along that column multiplies the pivot and its sign into ${d}.`,
+        invitation: inOpenRow,
+        task: 'Find the determinant of A by row operations.',
+      },
+    },
   },
   inverse: {
     name: 'Inverse',
@@ -34,6 +55,22 @@ export const operationWords: Record<Operation, OperationWords> = {
     task: 'Find the inverse of A by exchange, or show that there is none.',
     whatToType:
       'Type exact values, as whole numbers or fractions a/b in lowest terms; if there is no inverse, type “none” in every box.',
+    sameStep: ['On [A | I]', 'The same step on [A | I]'],
+    sampleAnswer: 'no inverse',
+    otherwise: {
+      stiefel: {
+        title: 'An inverse, by Stiefel’s exchange',
+        task: 'Find the inverse of A by Stiefel’s exchange, or show that there is none.',
+      },
+      'gauss-jordan': {
+        title: 'An inverse, by Gauss-Jordan elimination',
+        goal: [
+          'A pivot clears its column, and its own row is then divided by it. Once the left half is the identity, the right half is the inverse.',
+        ],
+        invitation: inOpenRow,
+        task: 'Find the inverse of A by Gauss-Jordan elimination, or show that there is none.',
+      },
+    },
   },
   solve: {
     name: 'Solve',
@@ -43,5 +80,46 @@ export const operationWords: Record<Operation, OperationWords> = {
     task: 'Solve A·x = b by exchange. The last column is b.',
     whatToType:
       'Type exact values, as whole numbers or fractions a/b in lowest terms; for no solution type “none” in every box, and for infinitely many type “many”.',
+    sameStep: ['On [A | b]', 'The same step on [A | b]'],
+    sampleAnswer: 'x1 = 2, x2 = 1 - t, x3 = t',
+    otherwise: {
+      stiefel: {
+        title: 'A linear system, by Stiefel’s exchange',
+        goal: phrase`Each row is one equation, with minus its right side in the column labelled 1. A pivot solves one of them for an ${x}, and puts that into the others. ${y} stands for left side minus right side, and is 0 in a solution.`,
+        task: 'Solve A·x = b by Stiefel’s exchange. The last column is b.',
+      },
+      'gauss-jordan': {
+        title: 'A linear system, by Gauss-Jordan elimination',
+        goal: [
+          'Each row is one equation, with its right side behind the bar. A pivot clears its unknown from the other equations, and its own row is then divided by it.',
+        ],
+        invitation: inOpenRow,
+        task: 'Solve A·x = b by Gauss-Jordan elimination. The last column is b.',
+      },
+    },
+  },
+  rref: {
+    name: 'Row reduce',
+    title: 'The rank and the echelon form, by exchange in a dictionary',
+    goal: phrase`Exchange an ${x} for a ${y} for as long as a pivot is left. The number of pivots is the rank, and the ${x} rows give the reduced row echelon form.`,
+    invitation: phrase`Now a pivot in a ${y} row and an ${x} column.`,
+    task: 'Find the reduced row echelon form of A by exchange.',
+    whatToType: 'Type exact values, as whole numbers or fractions a/b in lowest terms.',
+    sameStep: asRows,
+    sampleAnswer: 'rank = 2',
+    otherwise: {
+      stiefel: {
+        title: 'The rank and the echelon form, by Stiefel’s exchange',
+        task: 'Find the reduced row echelon form of A by Stiefel’s exchange.',
+      },
+      'gauss-jordan': {
+        title: 'The rank and the echelon form, by Gauss-Jordan elimination',
+        goal: [
+          'A pivot clears its column, and its own row is then divided by it. The number of pivots is the rank.',
+        ],
+        invitation: inOpenRow,
+        task: 'Find the reduced row echelon form of A by Gauss-Jordan elimination.',
+      },
+    },
   },
 };

@@ -11,8 +11,7 @@ import {
   row,
   symbol,
 } from '../formula/formula.js';
-import type { Position, Table } from '../records/calculation.js';
-import type { Level, MarkedTable, Slip, Verdict } from '../records/practice.js';
+import type { Level, Slip, Verdict } from '../records/practice.js';
 import type { Slot, Tally } from '../records/work.js';
 
 const d = label('d');
@@ -37,6 +36,20 @@ const slips: Record<Slip, string> = {
   transposed: 'rows and columns are mixed up',
   'labels-not-exchanged': 'the labels are not exchanged',
   rounded: 'the value is rounded, where a fraction would be exact',
+  'no-minus-in-pivot-row': 'the minus sign of the pivot row is left out',
+  'minus-in-pivot-column': 'the minus sign goes into the pivot column',
+  'lost-minus': 'a minus sign is lost',
+  'right-side-unchanged': 'the right side is left as it was',
+  miscopied: 'the entry is miscopied',
+  subtracted: 'the product is subtracted instead of added',
+  'multiplier-left-out': 'a row’s multiplier is left out',
+  'row-lost': 'a row is replaced by a combination of the others alone',
+  'swap-without-sign': 'a swap is made without changing the sign',
+  'scaling-not-undone':
+    'a row or a column is multiplied, and the factor in front does not undo that',
+  'factor-dropped': 'the factor of the step before is dropped',
+  'determinant-left-out': 'the division by the determinant is left out',
+  opposite: 'the sign is turned round',
 };
 
 export const practiceWords = {
@@ -44,12 +57,15 @@ export const practiceWords = {
   modes: { calculate: 'Calculate', practise: 'Practise', check: 'Check my work' },
   few: 'Easier: ask for only a few cells',
   invitation: 'Choose a pivot. Then you fill in the next table yourself.',
+  nextInvitation: 'That is right. Choose the next pivot.',
+  assistedInvitation: 'Choose a pivot. The arithmetic is done for you.',
   yourTurn: (index: number): string => `Step ${index}: your turn`,
   reorderTurn: 'Put the labels in order: your turn',
   before: 'The table before',
   last: 'The last table',
   yours: 'Your table',
   label: 'label',
+  rowName: (i: number): string => `Row ${i}`,
   howTo: 'Any equal form is right: 1/2, 2/4 or 0.5.',
   keys: 'Enter checks a box and moves on. ? gives a hint.',
   next: 'Check',
@@ -71,6 +87,7 @@ export const practiceWords = {
     follows: 'follows from an earlier slip',
     wrong: 'wrong',
     unreadable: 'unreadable',
+    unclear: 'unclear',
   } satisfies Record<Verdict, string>,
   notRight: (written: string): string => `${written} is not right.`,
   diagnosis: (found: readonly Slip[]): string =>
@@ -90,6 +107,8 @@ export const practiceWords = {
   seePivot: 'Look at the labels of the pivot’s row and column.',
   pivotLabels: (y: Formula, x: Formula): Phrase => phrase`They are ${y} and ${x}.`,
   standsAt: (i: number, j: number): Phrase => phrase`It stands there in row ${i}, column ${j}.`,
+  rowsUsed: (rows: Formula[], j: number): Phrase =>
+    phrase`Use column ${j} of ${listed(rows, 'and')}.`,
   cellsUsed: (cells: Formula[][]): Phrase =>
     phrase`Use the marked ${cells.length > 1 ? 'cells' : 'cell'} ${listed(
       cells.map((labels) => brackets(commaList(labels))),
@@ -109,44 +128,6 @@ export const practiceWords = {
     `Likely slip in ${count(times, 'place')}: ${slips[slip]}.`,
   seedIs: (seed: string): string => `Exercise for number ${seed}.`,
   handIn: 'Copy link to hand in',
-
-  checkTitle: 'Your tables',
-  checkHint:
-    'Type or paste the tables that you worked, with a blank line between them. Labels are optional. For a determinant, add a line such as d = 2.',
-  checkExample: 'Try the paper’s own slip',
-  checkPlaceholder: '     y1   x2\nx1  1/2  1/2\ny2 -5/2  1/2\n\n 3 -1\n-5  2',
-  findings: 'Findings',
-  allRight: (tables: number): string =>
-    tables === 1 ? 'This table is right.' : `All ${tables} tables are right.`,
-  firstWrong: (table: number, place: Phrase): Phrase =>
-    phrase`The first slip is in table ${table}: ${place}.`,
-  wrongCount: (wrong: number): string =>
-    wrong === 1
-      ? 'It is the only one.'
-      : `${wrong} places are wrong, not counting what follows from them.`,
-  followsHint:
-    'A dashed cell is rightly worked from your own numbers, so its slip counts only once.',
-  complete: 'The tables go all the way to a result.',
-  notReordered: 'The last table is not the inverse yet: its labels still have to be put in order.',
-  incomplete: 'The working is not finished yet.',
-  noSlip: 'No new slip in this table.',
-  noTruth:
-    'With the right numbers this pivot, or an earlier one, is not legal. So this table is marked only against your own.',
-  place: ({ rows, columns }: Table, [i, j]: Slot): Phrase =>
-    i > 0 && j > 0
-      ? phrase`row ${label(rows[i - 1] ?? '')}, column ${label(columns[j - 1] ?? '')}`
-      : i + j > 0
-        ? [`the label of ${i > 0 ? 'row' : 'column'} ${i + j}`]
-        : [d],
-  wrote: (place: Phrase, written: string): Phrase => phrase`For ${place} you wrote ${written}.`,
-  fromOwn: (truth: Formula): Phrase =>
-    phrase`That is from your own numbers. From the right ones it is ${truth}.`,
-  moreWrong: (more: number): string => `And ${more} more, marked in the table.`,
-  tableTitle: (k: number, stage: MarkedTable['stage']): string =>
-    `Table ${k}${{ start: ' · the matrix', pivot: '', reordering: ' · the labels in order', conclusion: ' · the determinant' }[stage]}`,
-  pivotOf: (k: number): string => `Pivot of table ${k}`,
-  pivotName: ([i, j]: Position): string => `row y${i}, column x${j}`,
-  choosePivot: 'Choose…',
 
   random: 'Random matrix',
   another: 'New exercise',

@@ -1,4 +1,4 @@
-import type { Rule } from '../records/calculation.js';
+import type { Notation, Rule } from '../records/calculation.js';
 
 export const shellWords = {
   name: 'Pivotwise',
@@ -17,6 +17,12 @@ export const shellWords = {
   menu: 'Menu',
   operation: 'Operation',
   otherNumbers: 'Modular or rounded numbers',
+  notation: 'Notation',
+  notations: {
+    dictionary: 'Dictionary',
+    stiefel: 'Stiefel',
+    'gauss-jordan': 'Gauss-Jordan',
+  } satisfies Record<Notation, string>,
   rule: 'Pivot rule',
   ruleHint: 'Next pivot and Finish follow this rule.',
   rules: {

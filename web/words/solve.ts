@@ -17,6 +17,9 @@ export const solveWords = {
   given: (i: number): Phrase => phrase`The right side of equation ${i}`,
   readOff: phrase`With every ${y} at 0, each ${x} row gives that unknown: its value in column ${b}, minus the multiples of any ${x} that still heads a column.`,
   seeRow: phrase`A ${y} row is zero in every ${x} column, but not in column ${b}.`,
+  stiefelReadOff: phrase`With every ${y} at 0, each ${x} row gives that unknown just as it stands.`,
+  stiefelSeeRow: phrase`A ${y} row is zero in every ${x} column, but not in the last one.`,
+  negated: (i: number): Phrase => phrase`Minus the right side of equation ${i}`,
   one: ['There is exactly one solution:'],
   general: (free: Formula[]): Phrase =>
     free.length > mostListed

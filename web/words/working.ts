@@ -10,6 +10,9 @@ import {
 } from '../formula/formula.js';
 import type { CellRule } from '../records/calculation.js';
 
+/** A row operation is named by its formula. */
+type NamedRule = Exclude<CellRule, 'rowOperation'>;
+
 const [x, y, d] = [label('x'), label('y'), label('d')];
 
 export const workingWords = {
@@ -56,10 +59,12 @@ export const workingWords = {
     rest: ['The rest', 'old − (corner · corner) ÷ pivot'],
     roundedRest: ['The rest', 'old + corner · (− corner ÷ pivot)'],
     moved: ['Moved', 'by its two labels'],
-  } satisfies Record<CellRule, [name: string, rule: string]>,
+    stiefelRow: ['Its row', '− old ÷ pivot'],
+    stiefelColumn: ['Its column', 'old ÷ pivot'],
+  } satisfies Record<NamedRule, [name: string, rule: string]>,
   sign: ['Sign'],
   signRule: (r: number, c: number): Phrase =>
-    phrase`row ${row(symbol('r'), '=', number(r))}, column ${row(symbol('c'), '=', number(c))}`,
+    phrase`row ${row(symbol('r'), '=', number(r))}, column ${row(symbol('c'), '=', number(c))} of those left`,
   dName: phrase`New ${d}`,
   dRule: phrase`old ${d} · sign · pivot`,
   moreEntries: (count: number): string => `${count} more ${count === 1 ? 'entry' : 'entries'}`,
@@ -73,7 +78,10 @@ export const workingWords = {
     rest: 'Old − (pivot column · pivot row) ÷ pivot.',
     roundedRest: 'Old + pivot row · (− pivot column ÷ pivot), rounding after each operation.',
     moved: 'A cell keeps its two labels. Find them in the last table.',
-  } satisfies Record<CellRule, string>,
+    stiefelRow: 'Pivot row: − old ÷ pivot.',
+    stiefelColumn: 'Pivot column: old ÷ pivot.',
+  } satisfies Record<NamedRule, string>,
+  nextPivot: 'The circled entry is the pivot of the next step.',
   notAPivot: 'Not a pivot.',
 
   reorderTitle: 'Put the labels in order',

@@ -13,7 +13,14 @@
 namespace pivotwise {
 
 /// operations/list.cpp has the definition of each.
-enum class Operation { determinant, inverse, solve };
+enum class Operation { determinant, inverse, solve, rref };
+
+/// Three ways to write down one exchange. A pivot means the same in all of them.
+enum class Notation {
+  dictionary,
+  stiefel,       ///< The dictionary, with each cell negated whose two labels have the same letter.
+  gauss_jordan,  ///< The dictionary, with its unit columns written out.
+};
 
 enum class Rule {
   simplest,  ///< The entry that is easiest to divide by, and lets the others grow least.
@@ -55,8 +62,12 @@ struct Request {
   bool lenient = false;
   /// Leaves out this many tables at the start, for a caller who has them.
   std::size_t skip = 0;
-  /// Fills in `Table::derivations`, `Table::legal` and `Working::reordered`.
+  /// Fills in `Table::derivations`, `Table::legal`, `Working::reordered` and `Working::given`.
   bool derivations = false;
+  Notation notation = Notation::dictionary;
+  /// Steps of a free row reduction, in place of `pivots`: a pivot "2,3", a row operation
+  /// "R2->R2-2*R1" or "R1<->R2", or a matrix to go on from, "[1,2|0,1]".
+  std::vector<std::string> moves;
 };
 
 /// A case of the parameters: `left` = `right`.
@@ -81,12 +92,29 @@ struct Step {
 /// How a cell is made. With a for the pivot, o for the cell's old value, and c and r for the old
 /// values in line with it in the pivot's column and row:
 enum class CellRule {
-  pivot,         ///< 1 ÷ a, from the source a.
-  pivot_row,     ///< o ÷ a, from o and a.
-  pivot_column,  ///< −o ÷ a, from o and a.
-  rest,          ///< o − c·r ÷ a, from o, c, r and a.
-  rounded_rest,  ///< The same as o + r·(−c ÷ a), which is the order that rounding follows.
-  moved,         ///< o, put where its labels belong.
+  pivot,           ///< 1 ÷ a, from the source a.
+  pivot_row,       ///< o ÷ a, from o and a.
+  pivot_column,    ///< −o ÷ a, from o and a.
+  rest,            ///< o − c·r ÷ a, from o, c, r and a.
+  rounded_rest,    ///< The same as o + r·(−c ÷ a), which is the order that rounding follows.
+  moved,           ///< o, put where its labels belong.
+  stiefel_row,     ///< −o ÷ a, from o and a.
+  stiefel_column,  ///< o ÷ a, from o and a.
+  row_operation,   ///< The row's `RowOperation`, from one cell for each of its terms.
+};
+
+struct RowTerm {
+  std::size_t row = 0;
+  std::string factor;
+  /// The row is taken as this step has made it, and not from the table before.
+  bool is_new = false;
+};
+
+/// `row` is the sum of the terms, divided by `divisor` unless that is empty.
+struct RowOperation {
+  std::size_t row = 0;
+  std::vector<RowTerm> terms;
+  std::string divisor;
 };
 
 struct Derivation {
@@ -125,6 +153,13 @@ struct Table {
   Matrix<Derivation> derivations;
   /// The places of the table's legal pivots, if the request asks for derivations.
   std::optional<std::vector<Position>> legal;
+  Notation notation = Notation::dictionary;
+  /// In Gauss-Jordan notation, how each changed row is made.
+  std::vector<RowOperation> operations;
+  /// In a free row reduction, the move that led to the table.
+  std::optional<std::string> move;
+  /// Whether `d` is a factor in front of the whole table, so that det A = d · det(table).
+  bool d_is_factor = false;
 };
 
 struct Singularity {
@@ -152,6 +187,13 @@ struct Solved {
   std::vector<std::string> free;
   std::vector<std::vector<std::string>> null_space;
   std::vector<Contradiction> contradictions;
+};
+
+struct Echelon {
+  /// The reduced row echelon form, with its zero rows.
+  TextMatrix rref;
+  std::size_t rank = 0;
+  std::vector<std::size_t> pivot_columns;
 };
 
 /// When a matrix with parameters has an inverse, from its determinant.
@@ -184,7 +226,7 @@ struct Rounding {
 };
 
 struct Outcome {
-  /// The determinant is empty for a system.
+  /// The determinant is empty for a system and for `rref`.
   std::string determinant;
   std::optional<TextMatrix> inverse;
   /// A·A⁻¹ or A·x, multiplied out. Only a working has it.
@@ -197,6 +239,7 @@ struct Outcome {
   std::optional<Modular> modular;
   /// How the values are rounded, if they are.
   std::optional<Rounding> rounding;
+  std::optional<Echelon> echelon;
 };
 
 struct Working {
@@ -217,6 +260,8 @@ struct Working {
   Matrix<std::optional<Message>> objections;
   /// The last table with its labels put in order, where that is the result.
   std::optional<Table> reordered;
+  /// The first table as a dictionary has it, where the tables are in another notation.
+  std::optional<Table> given;
 };
 
 /// One choice of pivots under rounding.

@@ -1,16 +1,23 @@
 #pragma once
 
-#include "pivotwise/method/writer.hpp"
+#include <vector>
+
+#include "pivotwise/method/sheet.hpp"
 
 // Where each cell of a table comes from in the table before it.
 namespace pivotwise {
 
-/// The derivation of each cell of `after`. `pivot` is a position in the table before it. If the
-/// step `reduces_order`, the pivot's row and column are gone from `after`.
-Matrix<Derivation> derivations_of_step(const AnyDictionary& after, Position pivot,
-                                       bool reduces_order);
+/// The row operations of a Gauss-Jordan step: those that clear the pivot's column, and then the
+/// division of its row. In this order they are right one after another and all at once. For a
+/// determinant no row is divided, and the rows that have had a pivot stay.
+std::vector<RowOperation> operations_of_pivot(const Sheet& before, Position pivot,
+                                              bool is_determinant, const Writer& write);
 
-/// The derivation of each cell of `in_label_order(last)`.
-Matrix<Derivation> derivations_of_reordering(const AnyDictionary& last);
+/// The derivation of each cell of `after`. Gauss-Jordan notation needs its `operations`, and the
+/// others need its `pivot`.
+Matrix<Derivation> derivations_of_step(const Table& after, bool shrinks, bool is_rounded);
+
+/// The derivation of each cell of `last.sorted()`.
+Matrix<Derivation> derivations_of_reordering(const Sheet& last);
 
 }  // namespace pivotwise

@@ -32,22 +32,6 @@ struct Writer {
     return TextMatrix::of(matrix.rows(), matrix.columns(),
                           [&](Position at) { return (*this)(matrix[at]); });
   }
-
-  Table operator()(const AnyDictionary& table) const {
-    Table written{label_texts(table.rows()), label_texts(table.columns()), (*this)(table.cells()),
-                  (*this)(table.d())};
-    for (std::size_t i = 0; i < table.rows().size(); ++i) {
-      if (table.is_zero_row(i)) written.zero_rows.push_back(written.rows[i]);
-    }
-    return written;
-  }
-
-  /// The last table with its labels put in order. Requires that it has no y row.
-  [[nodiscard]] Table reordered(const AnyDictionary& last) const {
-    const std::size_t order = last.rows().size();
-    return {label_texts(numbered_labels('x', order)), label_texts(numbered_labels('y', order)),
-            (*this)(in_label_order(last)), (*this)(last.d())};
-  }
 };
 
 }  // namespace pivotwise

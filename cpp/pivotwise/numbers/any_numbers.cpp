@@ -69,6 +69,13 @@ class AnyNumbers::Adapter final : public System {
     return box(numbers_.divide(own(a), own(b)));
   }
   bool is_zero(const Value& a) const override { return numbers_.is_zero(own(a)); }
+  bool is_equal(const Value& a, const Value& b) const override {
+    if constexpr (is_rounded) {
+      return S::exact(own(a)) == S::exact(own(b));
+    } else {
+      return own(a) == own(b);
+    }
+  }
   bool is_unit(const Value& a) const override { return numbers_.is_unit(own(a)); }
   bool is_larger(const Value& a, const Value& b) const override {
     return numbers_.is_larger(own(a), own(b));

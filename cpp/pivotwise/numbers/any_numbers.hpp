@@ -42,6 +42,9 @@ class AnyNumbers {
   }
   [[nodiscard]] Value divide(const Value& a, const Value& b) const { return system_->divide(a, b); }
   [[nodiscard]] bool is_zero(const Value& a) const { return system_->is_zero(a); }
+  [[nodiscard]] bool is_equal(const Value& a, const Value& b) const {
+    return system_->is_equal(a, b);
+  }
   [[nodiscard]] bool is_unit(const Value& a) const { return system_->is_unit(a); }
   [[nodiscard]] bool is_larger(const Value& a, const Value& b) const {
     return system_->is_larger(a, b);
@@ -61,6 +64,7 @@ class AnyNumbers {
     virtual Value multiply(const Value& a, const Value& b) const = 0;
     virtual Value divide(const Value& a, const Value& b) const = 0;
     virtual bool is_zero(const Value& a) const = 0;
+    virtual bool is_equal(const Value& a, const Value& b) const = 0;
     virtual bool is_unit(const Value& a) const = 0;
     virtual bool is_larger(const Value& a, const Value& b) const = 0;
     virtual Effort effort(const Value& a) const = 0;

@@ -8,6 +8,11 @@ AnyDictionary Definition::start(const AnyNumbers& numbers, const Matrix<AnyValue
   return {numbers, matrix, has_b};
 }
 
+Tableau Definition::start(const AnyNumbers& numbers, const Matrix<AnyValue>& matrix,
+                          Notation notation) const {
+  return {start(numbers, matrix), {notation, reduces_order, ends_in_label_order}};
+}
+
 void Definition::take_pivot(AnyDictionary& table, Position pivot) const {
   if (reduces_order) {
     table.reduce_order(pivot);

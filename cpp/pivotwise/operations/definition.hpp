@@ -6,7 +6,7 @@
 
 #include "pivotwise/input/values/operand.hpp"
 #include "pivotwise/large/tuning.hpp"
-#include "pivotwise/method/writer.hpp"
+#include "pivotwise/method/tableau.hpp"
 
 namespace pivotwise {
 
@@ -52,6 +52,8 @@ struct Definition {
 
   [[nodiscard]] AnyDictionary start(const AnyNumbers& numbers,
                                     const Matrix<AnyValue>& matrix) const;
+  [[nodiscard]] Tableau start(const AnyNumbers& numbers, const Matrix<AnyValue>& matrix,
+                              Notation notation) const;
   /// Requires `table.is_legal(pivot)`.
   void take_pivot(AnyDictionary& table, Position pivot) const;
   /// Pivots by `rule` until no legal pivot is left, which is where every operation ends. O(n³).

@@ -8,12 +8,14 @@
 
 namespace pivotwise {
 
-extern const Definition determinant_definition, inverse_definition, solve_definition;
+extern const Definition determinant_definition, inverse_definition, solve_definition,
+    rref_definition;
 
 namespace {
 
 /// In the order of the enumeration `Operation`.
-constexpr std::array definitions{&determinant_definition, &inverse_definition, &solve_definition};
+constexpr std::array definitions{&determinant_definition, &inverse_definition, &solve_definition,
+                                 &rref_definition};
 
 }  // namespace
 

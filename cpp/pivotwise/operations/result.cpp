@@ -26,6 +26,7 @@ Outcome plain_result(const Problem& problem) {
   if (numbers.digits() == 0) return outcome;
   outcome.rounding = {static_cast<std::size_t>(numbers.digits())};
   if (outcome.singular ||
+      (outcome.echelon && outcome.echelon->rank < std::min(matrix.rows(), matrix.columns())) ||
       (outcome.solved && outcome.solved->rank < std::min(matrix.rows(), unknowns(table)))) {
     warn_of_lost_pivot(*outcome.rounding);
   }

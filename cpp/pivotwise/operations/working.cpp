@@ -1,5 +1,6 @@
 #include "pivotwise/operations/working.hpp"
 
+#include <algorithm>
 #include <string>
 
 #include "pivotwise/method/conditions.hpp"
@@ -8,66 +9,100 @@
 #include "pivotwise/method/pivot_rules.hpp"
 
 namespace pivotwise {
-
 namespace {
 
-/// Says which cells of the last table are legal pivots, and why the others are not.
-void add_legality(Working& working, const AnyDictionary& table) {
-  for (const Position at : legal_pivots(table)) working.legal_pivots.push_back(table.original(at));
-  working.objections = {table.rows().size(), table.columns().size()};
-  working.reasons = TextMatrix::of(table.rows().size(), table.columns().size(), [&](Position at) {
-    const auto error = objection(table, at);
-    if (error) working.objections[at] = error->message();
-    return std::string(error ? error->what() : "");
-  });
+/// Keeps those tables of `trail` that the request starts with and skips. None is kept with
+/// parameters, since each pivot then adds to the assumptions.
+void keep_shared_tables(Trail& trail, const Problem& problem, const Request& request) {
+  if (trail.matrix != problem.entries.cells() || trail.numbers != problem.numbers_name ||
+      trail.operation != &problem.operation || problem.entries.field() == Field::functions)
+    trail = {problem.entries.cells(), problem.numbers_name, &problem.operation};
+  const auto is_shared = [&](const Tableau& table) {
+    const std::vector<Position>& pivots = table.dictionary().pivots();
+    return table.form().notation == request.notation && pivots.size() < request.skip &&
+           pivots.size() <= request.pivots.size() &&
+           std::equal(pivots.begin(), pivots.end(), request.pivots.begin());
+  };
+  while (!trail.tables.empty() && !is_shared(trail.tables.back())) trail.tables.pop_back();
 }
 
 }  // namespace
 
-Working work_through(const Problem& problem, const Request& request, const StepObserver& observer) {
+void describe_step(Table& after, const Tableau& before, Position pivot, const Writer& write,
+                   bool with_derivations) {
+  const AnyDictionary& table = before.dictionary();
+  after.pivot = {table.original(pivot), before.on_sheet(pivot), write(table.cells()[pivot]),
+                 table.in_block(pivot)};
+  if (after.notation == Notation::gauss_jordan) {
+    after.operations =
+        operations_of_pivot(before.sheet(), after.pivot->place, before.form().reduces_order, write);
+  }
+  if (with_derivations)
+    after.derivations = derivations_of_step(after, before.shrinks(), write.numbers.digits() > 0);
+}
+
+void add_legality(Working& working, const Sheet& last, const AnyNumbers& numbers) {
+  for (const Position at : last.legal_places(numbers))
+    working.legal_pivots.push_back(last.original(at));
+  working.objections = tabulate(last.rows.size(), last.columns.size(),
+                                [&](Position at) { return last.why_illegal(numbers, at); });
+  working.reasons = TextMatrix::of(last.rows.size(), last.columns.size(), [&](Position at) {
+    const std::optional<Message>& reason = working.objections[at];
+    return reason ? reason->in_english() : "";
+  });
+}
+
+Working work_through(const Problem& problem, const Request& request, const StepObserver& observer,
+                     Trail* trail) {
   const AnyNumbers& numbers = problem.numbers;
   const Definition& operation = problem.operation;
   const Matrix<AnyValue> matrix = problem.matrix();
   const Writer write{numbers, request.decimals};
-  AnyDictionary table = operation.start(numbers, matrix);
+  if (trail != nullptr) keep_shared_tables(*trail, problem, request);
+  const bool resumes = trail != nullptr && !trail->tables.empty();
+  Tableau tableau =
+      resumes ? trail->tables.back() : operation.start(numbers, matrix, request.notation);
+  const AnyDictionary& table = tableau.dictionary();
   Working working;
-  const auto record = [&](const std::optional<Step>& step) {
-    Table* written =
-        table.pivots().size() < request.skip ? nullptr : &working.tables.emplace_back(write(table));
-    if (written != nullptr && step) {
-      written->pivot = step;
-      if (request.derivations)
-        written->derivations = derivations_of_step(table, step->place, operation.reduces_order);
+  const auto record = [&] {
+    Table* written = nullptr;
+    if (table.pivots().size() >= request.skip) {
+      const Sheet sheet = tableau.sheet();
+      written = &working.tables.emplace_back(sheet.written(write));
+      if (request.derivations) written->legal = sheet.legal_places(numbers);
     }
-    if (written != nullptr && request.derivations) written->legal = legal_pivots(table);
-    if (observer) observer(table, written);
+    if (observer) observer(tableau, written);
+    if (trail != nullptr) trail->tables.push_back(tableau);
+    return written;
   };
   std::vector<Condition> assumptions;
   const auto take = [&](Position at) {
-    const Step step{table.original(at), at, write(table.cells()[at]), table.in_block(at),
-                    zero_conditions(numbers, table.cells()[at])};
-    add_conditions(assumptions, step.assumptions);
-    operation.take_pivot(table, at);
-    record(step);
+    const std::vector<Condition> assumed = zero_conditions(numbers, table.cells()[at]);
+    add_conditions(assumptions, assumed);
+    const Tableau before = tableau;
+    tableau.take_pivot(at);
+    if (Table* written = record()) {
+      describe_step(*written, before, at, write, request.derivations);
+      written->pivot->assumptions = assumed;
+    }
   };
   const auto refuse = [&](const Error& error) {
     if (!request.lenient || std::string_view(error.code()) == "limit") throw Error(error);
     working.refused = error;
   };
 
-  record({});
-  for (const Position pivot : request.pivots) {
-    try {
-      take(locate_pivot(table, pivot));
-    } catch (const Error& error) {
-      refuse(error);
-      break;
-    }
+  if (!resumes) record();
+  try {
+    while (table.pivots().size() < request.pivots.size())
+      take(locate_pivot(table, request.pivots[table.pivots().size()]));
+  } catch (const Error& error) {
+    refuse(error);
   }
   auto next = choose_pivot(table, request.rule);
   for (; next && request.finish; next = choose_pivot(table, request.rule)) take(*next);
 
-  add_legality(working, table);
+  const Sheet last = tableau.sheet();
+  add_legality(working, last, numbers);
   if (next) {
     working.suggestion = table.original(*next);
     return working;
@@ -79,9 +114,11 @@ Working work_through(const Problem& problem, const Request& request, const StepO
   } catch (const Error& error) {
     refuse(error);
   }
+  if (request.derivations && request.notation != Notation::dictionary)
+    working.given = operation.start(numbers, matrix, Notation::dictionary).sheet().written(write);
   if (request.derivations && operation.ends_in_label_order && !has_y_row(table)) {
-    working.reordered = write.reordered(table);
-    working.reordered->derivations = derivations_of_reordering(table);
+    working.reordered = last.sorted().written(write);
+    working.reordered->derivations = derivations_of_reordering(last);
   }
   return working;
 }

@@ -9,9 +9,9 @@ namespace pivotwise {
 /// The state of a student's working after the tables that have been marked so far.
 struct WorkingState {
   /// The current table, with the values that the student wrote.
-  AnyDictionary student_table;
+  Tableau student_table;
   /// The correct table after the same pivots. It is absent once a pivot was not legal in it.
-  std::optional<AnyDictionary> truth;
+  std::optional<Tableau> truth;
   /// Whether the inverse has been written with its labels in order.
   bool reordered = false;
 };
@@ -34,8 +34,8 @@ struct Interpretation {
   bool rearranged = false;
 };
 
-/// Marks `parsed` as the next `stage`. `pivot` is a place in `state.student_table`, and has to be
-/// legal there or in `state.truth`. Returns nothing if `parsed` does not have that stage's size.
+/// Marks `parsed` as the next `stage`. `pivot` is a place in the student's dictionary, and has to
+/// be legal there or in `state.truth`. Returns nothing if `parsed` does not have that stage's size.
 /// With the submission's `carry`, the student's values are kept for the next table, and labels
 /// decide where a row or a column belongs.
 std::optional<Interpretation> interpret(const ParsedAttempt& parsed, const WorkingState& state,

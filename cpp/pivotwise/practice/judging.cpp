@@ -7,10 +7,7 @@
 #include "pivotwise/practice/attempts.hpp"
 
 namespace pivotwise {
-namespace {
 
-/// Whether `written` is `expected` as a decimal that is rounded or cut off, after two or more
-/// places.
 bool is_rounded(const AnyNumbers& numbers, const WrittenValue& written, const AnyValue& expected) {
   std::string_view text = written.mark.written;
   take_while(text, [](char c) { return c != '.' && c != ','; });
@@ -23,6 +20,22 @@ bool is_rounded(const AnyNumbers& numbers, const WrittenValue& written, const An
                               Radicals::approximate(gap.top.leading()));
 }
 
+namespace {
+
+/// The value of a text such as "-12" or "3/4", which needs none of the reader.
+std::optional<Rational> small_fraction(std::string_view text) {
+  constexpr std::size_t longest = 9;
+  const int sign = take(text, "-") ? -1 : 1;
+  const std::string_view top = take_while(text, is_digit);
+  const std::string_view bottom = take(text, "/") ? take_while(text, is_digit) : "1";
+  const std::size_t divisor = to_count(bottom).value_or(0);
+  if (!text.empty() || top.empty() || top.size() > longest || bottom.size() > longest ||
+      divisor == 0)
+    return std::nullopt;
+  const Integer whole = sign * static_cast<int>(to_count(top).value_or(0));
+  return divisor == 1 ? Rational(whole) : Rationals::fraction(whole, divisor);
+}
+
 void mark_unreadable(Mark& mark, const Message& cause) {
   mark.verdict = Verdict::unreadable;
   mark.message = cause.in_english();
@@ -31,14 +44,22 @@ void mark_unreadable(Mark& mark, const Message& cause) {
 
 }  // namespace
 
+std::string as_cell(std::string_view text) {
+  Notes unused;
+  return std::string(read_cells(TextMatrix{{text}}, unused)(0, 0));
+}
+
 WrittenValue read_value(const Problem& problem, std::string_view text) {
   WrittenValue written{{.written = std::string(trim(text))}};
   if (written.mark.written.empty()) return written;
   bool is_number = false;
   try {
-    Notes unused;
-    const RationalFunction value =
-        problem.entries.value_of(read_cells(TextMatrix{{text}}, unused)(0, 0));
+    if (const auto small = small_fraction(written.mark.written)) {
+      written.value = problem.numbers.from(*small);
+      written.mark.verdict = Verdict::wrong;
+      return written;
+    }
+    const RationalFunction value = problem.entries.value_of(as_cell(text));
     is_number = true;
     written.mark.verdict = Verdict::wrong;
     written.value = problem.numbers.from(value);
@@ -54,8 +75,9 @@ Mark judge_value(const AnyNumbers& numbers, const WrittenValue& written, const A
                  const AnyValue& expected, const std::function<SlipValues()>& slips) {
   Mark mark = written.mark;
   if (!written.value) return mark;
-  const std::string text = numbers.text(written.value);
-  const auto equals = [&](const AnyValue& value) { return value && numbers.text(value) == text; };
+  const auto equals = [&](const AnyValue& value) {
+    return value && numbers.is_equal(value, written.value);
+  };
   if (equals(truth) || equals(expected)) {
     mark.verdict = equals(truth) ? Verdict::right : Verdict::follows;
     return mark;

@@ -15,6 +15,13 @@ struct WrittenValue {
   AnyValue value;
 };
 
+/// `text` as the reader makes a cell of it, with a decimal comma as a point.
+std::string as_cell(std::string_view text);
+
+/// Whether `written` is `expected` as a decimal that is rounded or cut off, after two or more
+/// places.
+bool is_rounded(const AnyNumbers& numbers, const WrittenValue& written, const AnyValue& expected);
+
 /// Reads a value in any form that an entry may have. The verdict is `blank`, `unreadable`, or
 /// `wrong` until `judge_value` has seen it.
 WrittenValue read_value(const Problem& problem, std::string_view text);

@@ -4,222 +4,192 @@
 #include <utility>
 
 #include "pivotwise/core/say.hpp"
-#include "pivotwise/method/conclusions.hpp"
-#include "pivotwise/method/legality.hpp"
-#include "pivotwise/practice/attempts.hpp"
-#include "pivotwise/practice/interpretation.hpp"
+#include "pivotwise/practice/exchange_marker.hpp"
+#include "pivotwise/practice/reduction/markers.hpp"
+#include "pivotwise/practice/reduction/moves.hpp"
 
 namespace pivotwise {
 namespace {
 
-/// Calls `visit(mark, row, column)` for the cells in reading order, then for the labels and d.
-template <class Visit>
-void for_each_mark(const MarkedTable& table, Visit visit) {
-  const std::optional<std::size_t> none;
-  for (std::size_t i = 0; i < table.rows.size(); ++i) {
-    for (std::size_t j = 0; j < table.columns.size(); ++j)
-      visit(table.cells[i][j], std::optional(i), std::optional(j));
+Paper paper_of(const std::vector<Attempt>& attempts) {
+  Paper paper;
+  for (const Attempt& attempt : attempts) {
+    const TextMatrix& cells = attempt.cells;
+    bool fits = (attempt.rows.empty() || attempt.rows.size() == cells.rows()) &&
+                (attempt.columns.empty() || attempt.columns.size() == cells.columns());
+    for (std::size_t i = 0; i < cells.rows(); ++i) fits &= cells.length(i) == cells.columns();
+    if (!fits) throw Error("argument", say::MalformedTable{});
+    paper.items.push_back(
+        {.matrices = {attempt}, .glue = {"", ""}, .has_successor = &attempt != &attempts.back()});
   }
-  for (std::size_t i = 0; i < table.rows.size(); ++i) visit(table.rows[i], std::optional(i), none);
-  for (std::size_t j = 0; j < table.columns.size(); ++j)
-    visit(table.columns[j], none, std::optional(j));
-  visit(table.d, none, none);
+  return paper;
 }
 
-/// How well an interpretation explains what was written.
-struct Fit {
-  /// A right value counts 2, a known slip 1, and a right label 3.
-  std::size_t points = 0;
-  /// Whether all labels are there and right, or the values earn at least half of their points. For
-  /// the matrix "2 1; 5 3", it holds for "1/2 1/2; 5/2 1/2" as the pivot (1, 1) with one slip. It
-  /// does not hold for "9 9; 9 9" with any pivot.
-  bool is_convincing = false;
-  bool is_flawless = true;
-
-  explicit Fit(const MarkedTable& table) {
-    std::size_t values = 0;
-    std::size_t labels = 0;
-    std::size_t right_labels = 0;
-    for_each_mark(table, [&](const Mark& mark, auto row, auto column) {
-      if (mark.verdict == Verdict::blank) return;
-      const bool fits = mark.verdict == Verdict::right || mark.verdict == Verdict::follows;
-      is_flawless &= fits;
-      if (row.has_value() != column.has_value()) {
-        ++labels;
-        right_labels += fits;
-      } else {
-        ++values;
-        points += fits ? 2 : mark.slips.empty() ? 0 : 1;
-      }
-    });
-    const bool labels_agree =
-        labels == table.rows.size() + table.columns.size() && right_labels == labels;
-    is_convincing = labels_agree || points >= values;
-    points += 3 * right_labels;
-  }
-};
-
-/// Marks a student's tables one after another.
-class Marker {
- public:
-  Marker(const Problem& problem, const Submission& submission)
-      : problem_(problem), submission_(submission), state_(start(problem)) {}
-
-  /// Throws if `attempt` cannot be the next table.
-  void add(const Attempt& attempt) {
-    const ParsedAttempt parsed(problem_, attempt);
-    Interpretation best = choose(parsed);
-    if (best.rearranged) {
-      notes.add("places", say::TableRearranged{.table = table_number()});
+/// How much of a marked table has gone wrong: 2 for each faulty place, and 1 for each question. A
+/// wrong row in which no entry stands out counts its entries that are not zero.
+std::size_t faults_in(const MarkedTable& table) {
+  const auto weight = [](const Mark& mark) -> std::size_t {
+    if (mark.verdict == Verdict::unclear) return 1;
+    return mark.verdict == Verdict::wrong || mark.verdict == Verdict::unreadable ? 2 : 0;
+  };
+  const bool is_reduction = table.stage == Stage::reduction;
+  std::size_t faults = weight(table.d);
+  for (std::size_t i = 0; i < table.cells.size(); ++i) {
+    std::size_t in_cells = 0;
+    std::size_t entries = 0;
+    for (const Mark& mark : table.cells[i]) {
+      in_cells += weight(mark);
+      entries += mark.written == "0" ? 0 : 1;
     }
-    for_each_mark(best.marked, [&](const Mark& mark, auto row, auto column) {
-      if (mark.verdict != Verdict::wrong && mark.verdict != Verdict::unreadable) return;
-      if (marking.wrong++ == 0) marking.first_wrong = {marking.tables.size(), row, column};
-    });
-    marking.tables.push_back(std::move(best.marked));
-    state_ = std::move(best.after);
-    marking.complete = legal_pivots(state_.student_table).empty() && !needs_reordering(state_);
+    const std::size_t of_row = weight(table.rows[i]);
+    faults += !is_reduction  ? in_cells + of_row
+              : in_cells > 0 ? in_cells
+              : of_row == 2  ? std::max(entries, of_row)
+                             : of_row;
   }
+  for (const Mark& column : table.columns) faults += is_reduction ? 0 : weight(column);
+  if (faults > 0 || table.verdict != Verdict::wrong) return faults;
+  return std::max<std::size_t>(2, table.rows.size() * table.columns.size());
+}
 
+/// A paper marked as one kind of working.
+struct Candidate {
   Marking marking;
   Notes notes;
+  /// Its faults, and 2 for each place that it could not mark.
+  std::size_t misfit = 0;
 
- private:
-  static WorkingState start(const Problem& problem) {
-    const AnyDictionary table = problem.operation.start(problem.numbers, problem.matrix());
-    return {table, table};
-  }
-
-  /// The number of the table that is being marked, from 1.
-  [[nodiscard]] std::size_t table_number() const { return marking.tables.size() + 1; }
-
-  [[nodiscard]] bool needs_reordering(const WorkingState& state) const {
-    return problem_.operation.ends_in_label_order && !has_y_row(state.student_table) &&
-           !state.reordered;
-  }
-
-  /// The places that the student may have pivoted on.
-  [[nodiscard]] std::vector<Position> candidate_pivots() const {
-    const AnyDictionary& student_table = state_.student_table;
-    const auto is_legal = [&](Position at) {
-      return student_table.is_legal(at) || (state_.truth && state_.truth->is_legal(at));
-    };
-    if (student_table.pivots().size() < submission_.pivots.size()) {
-      const Position given = submission_.pivots[student_table.pivots().size()];
-      const Position at = place_of(student_table, given);
-      const bool is_inside =
-          at.row < student_table.rows().size() && at.column < student_table.columns().size();
-      return {is_inside && is_legal(at) ? at : locate_pivot(student_table, given)};
+  Candidate(std::unique_ptr<Marker> marker, const Paper& paper) {
+    std::size_t count = 0;
+    try {
+      for (; count < paper.items.size(); ++count) marker->add(paper.items[count]);
+      marker->marking.refused = paper.refused;
+    } catch (const Error& error) {
+      marker->marking.refused = error;
     }
-    std::vector<Position> places;
-    for (std::size_t i = 0; i < student_table.rows().size(); ++i) {
-      for (std::size_t j = 0; j < student_table.columns().size(); ++j) {
-        if (is_legal({i, j})) places.push_back({i, j});
-      }
+    marking = std::move(marker->marking);
+    notes = std::move(marker->notes);
+    for (const MarkedTable& table : marking.tables) misfit += faults_in(table);
+    for (std::size_t k = count; k < paper.items.size(); ++k) {
+      misfit += paper.items[k].matrices.empty() ? 2 : 0;
+      for (const Attempt& matrix : paper.items[k].matrices)
+        misfit += 2 * std::max<std::size_t>(matrix.cells.rows() * matrix.cells.columns(), 1);
     }
-    return places;
+    // An entry that cannot be read says more than a pivot that does not fit.
+    if (count < paper.items.size() && std::string_view(marking.refused->code()) == "syntax")
+      --misfit;
   }
 
-  /// Marks `parsed` as each stage and pivot that its size allows. Throws if there is none.
-  [[nodiscard]] std::vector<Interpretation> interpretations(const ParsedAttempt& parsed) const {
-    std::vector<Interpretation> all;
-    const auto consider = [&](const ParsedAttempt& taken, Stage stage, Position pivot = {}) {
-      auto option = interpret(taken, state_, problem_.operation, stage, pivot, submission_);
-      if (option) all.push_back(std::move(*option));
-      return option.has_value();
-    };
-    if (submission_.carry && marking.tables.empty()) consider(parsed, Stage::start);
-    const std::vector<Position> pivots = candidate_pivots();
-    for (const Position pivot : pivots) {
-      if (!consider(parsed, Stage::pivot, pivot)) break;
-      if (!submission_.carry || !parsed.rows.empty() || !parsed.columns.empty() ||
-          !needs_reordering(all.back().after))
-        continue;
-      // Without labels, the last table may be the inverse itself.
-      ParsedAttempt sorted = parsed;
-      sorted.rows = label_texts(numbered_labels('x', parsed.cells.rows()));
-      sorted.columns = label_texts(numbered_labels('y', parsed.cells.rows()));
-      consider(sorted, Stage::pivot, pivot);
-      MarkedTable& marked = all.back().marked;
-      marked.rows = marked.columns = std::vector<Mark>(parsed.cells.rows());
-    }
-    if (problem_.operation.ends_in_label_order && !has_y_row(state_.student_table))
-      consider(parsed, Stage::reordering);
-    if (!problem_.operation.has_b && legal_pivots(state_.student_table).empty())
-      consider(parsed, Stage::conclusion);
-    if (!all.empty()) return all;
+  [[nodiscard]] bool is_flawless() const { return misfit == 0; }
 
-    if (pivots.empty() && !needs_reordering(state_))
-      throw Error("extra-table", say::ExtraTable{.table = table_number()});
-    const std::size_t order_drop = problem_.operation.reduces_order ? 1 : 0;
-    throw Error("shape", wrong_size({parsed.cells.rows(), parsed.cells.columns()},
-                                    {state_.student_table.rows().size() - order_drop,
-                                     state_.student_table.columns().size() - order_drop}));
+  [[nodiscard]] bool is_tied() const { return marking.refused && is_tie(*marking.refused); }
+
+  /// Whether it finds no fault in all that it has marked, and `other` calls some of that wrong.
+  [[nodiscard]] bool clears(const Candidate& other) const {
+    const auto is_right = [](const MarkedTable& table) { return table.verdict == Verdict::right; };
+    const std::optional<Finding>& slip = other.marking.first_wrong;
+    return slip && slip->table < marking.tables.size() + (is_tied() ? 1 : 0) &&
+           std::all_of(marking.tables.begin(), marking.tables.end(), is_right);
   }
-
-  /// The message for a table of the wrong size. A size without rows stands for d alone.
-  [[nodiscard]] Message wrong_size(Position actual, Position expected) const {
-    if (actual.row == 0)
-      return say::DForTable{
-          .table = table_number(), .height = expected.row, .width = expected.column};
-    if (expected.row == 0)
-      return say::TableForD{.table = table_number(), .rows = actual.row, .columns = actual.column};
-    return say::WrongTableSize{.table = table_number(),
-                               .rows = actual.row,
-                               .columns = actual.column,
-                               .height = expected.row,
-                               .width = expected.column};
-  }
-
-  /// Returns the interpretation that fits best. Throws `pivot-unclear` if the student has to name
-  /// the pivot: when none is convincing, or when several fit equally, as both do after a copy of
-  /// "1 0; 0 1". If only one pivot is legal, it is taken however badly the table fits.
-  Interpretation choose(const ParsedAttempt& parsed) {
-    std::vector<Interpretation> all = interpretations(parsed);
-    const auto by_fit = [](const Interpretation& a, const Interpretation& b) {
-      return Fit(a.marked).points < Fit(b.marked).points;
-    };
-    Interpretation& best = *std::max_element(all.begin(), all.end(), by_fit);
-    const Fit fit(best.marked);
-    const auto pivot_of = [](const Interpretation& option) {
-      const auto& step = option.marked.expected.pivot;
-      return step ? std::optional(step->original) : std::nullopt;
-    };
-    std::vector<Position> pivots;
-    bool is_tied = false;
-    for (const Interpretation& other : all) {
-      const auto pivot = pivot_of(other);
-      if (pivot && (pivots.empty() || pivots.back() != *pivot)) pivots.push_back(*pivot);
-      // In a determinant, two pivots that give the same numbers lead on in the same way.
-      const bool is_equivalent = problem_.operation.reduces_order &&
-                                 other.marked.expected.cells == best.marked.expected.cells &&
-                                 other.marked.expected.d == best.marked.expected.d;
-      is_tied |= pivot != pivot_of(best) && !is_equivalent && !by_fit(other, best);
-    }
-    const bool is_copy = best.marked.stage == Stage::start && fit.is_flawless;
-    if (is_copy || pivots.empty() || (fit.is_convincing && !is_tied)) return std::move(best);
-    if (pivots.size() == 1) {
-      std::erase_if(
-          all, [](const Interpretation& option) { return option.marked.stage == Stage::start; });
-      return std::move(*std::max_element(all.begin(), all.end(), by_fit));
-    }
-    marking.choices = pivots;
-    throw Error("pivot-unclear", fit.is_convincing
-                                     ? Message(say::SeveralPivotsFit{.table = table_number()})
-                                     : say::NoPivotFits{.table = table_number()});
-  }
-
-  const Problem& problem_;
-  const Submission& submission_;
-  WorkingState state_;
 };
 
-void require_shape(const Attempt& attempt) {
-  const TextMatrix& cells = attempt.cells;
-  bool fits = (attempt.rows.empty() || attempt.rows.size() == cells.rows()) &&
-              (attempt.columns.empty() || attempt.columns.size() == cells.columns());
-  for (std::size_t i = 0; i < cells.rows(); ++i) fits &= cells.length(i) == cells.columns();
-  if (!fits) throw Error("argument", say::MalformedTable{});
+/// Takes `other` if it fits better, so that of equal readings the first stays.
+void keep_better(std::optional<Candidate>& best, Candidate other) {
+  if (!best || other.clears(*best) || (other.misfit < best->misfit && !best->clears(other)))
+    best = std::move(other);
+}
+
+/// Whether the factors of a determinant may have been kept aside until the end. That is so if the
+/// student ends on the right value, or joins the matrices by arrows and never by a factor.
+bool may_omit_factors(const Paper& paper, const Candidate& strict) {
+  const auto has = [&](auto test) {
+    return std::any_of(paper.items.begin(), paper.items.end(), test);
+  };
+  const std::vector<MarkedTable>& tables = strict.marking.tables;
+  if (strict.marking.complete) return tables.back().verdict == Verdict::right;
+  return has([](const Item& item) { return item.follows_arrow; }) &&
+         !has([](const Item& item) { return item.has_factor(); });
+}
+
+/// How many choices of a pivot are tried, where several fit a table equally.
+constexpr std::size_t most_tries = 24;
+
+/// Marks the paper as an exchange. Where several pivots fit a table, the later tables may tell.
+Candidate exchange_reading(const Problem& problem, Submission submission, const Paper& paper,
+                           Notation notation, std::size_t& tries) {
+  Candidate asked(exchange_marker(problem, submission, notation), paper);
+  const Marking& marking = asked.marking;
+  if (!asked.is_tied() || marking.wrong > 0 || marking.tables.size() + 1 >= paper.items.size())
+    return asked;
+  submission.pivots.clear();
+  for (const MarkedTable& table : marking.tables) {
+    if (table.expected.pivot) submission.pivots.push_back(table.expected.pivot->original);
+  }
+  submission.pivots.emplace_back();
+  for (const Position choice : marking.choices) {
+    if (tries == 0) break;
+    --tries;
+    submission.pivots.back() = choice;
+    Candidate chosen = exchange_reading(problem, submission, paper, notation, tries);
+    if (chosen.marking.wrong == 0 && chosen.marking.tables.size() > marking.tables.size() &&
+        (chosen.is_flawless() || chosen.is_tied()))
+      return chosen;
+  }
+  return asked;
+}
+
+Candidate in_notation(const Problem& problem, const Submission& submission, const Paper& paper,
+                      Notation notation) {
+  const auto as_exchange = [&] {
+    std::size_t tries = most_tries;
+    return exchange_reading(problem, submission, paper, notation, tries);
+  };
+  if (notation != Notation::gauss_jordan || !submission.carry) return as_exchange();
+  const bool is_determinant = problem.operation.reduces_order;
+  std::optional<Candidate> best(
+      std::in_place, is_determinant ? determinant_marker(problem, false) : row_marker(problem),
+      paper);
+  if (is_determinant && !best->is_flawless() && may_omit_factors(paper, *best))
+    keep_better(best, {determinant_marker(problem, true), paper});
+  // Only the exchange knows what its running d means, and in which order it rounds.
+  const auto has_d = [](const Item& item) {
+    return !item.matrices.empty() && !item.matrices[0].d.empty();
+  };
+  if (!best->is_flawless() &&
+      (problem.numbers.digits() > 0 || std::any_of(paper.items.begin(), paper.items.end(), has_d)))
+    keep_better(best, as_exchange());
+  return std::move(*best);
+}
+
+/// Three right steps of three or more rows are no exchange, so the search for pivots can be saved.
+/// A determinant's tables can be right in both ways.
+bool is_surely_reduction(const Problem& problem, const Marking& marking) {
+  constexpr std::size_t enough = 3;
+  const auto is_right_step = [](const MarkedTable& table) {
+    return table.stage == Stage::reduction && table.verdict == Verdict::right &&
+           table.rows.size() >= enough;
+  };
+  return !problem.operation.reduces_order && marking.tables.size() >= enough &&
+         std::all_of(marking.tables.begin(), marking.tables.begin() + enough, is_right_step);
+}
+
+Candidate recognised(const Problem& problem, const Submission& submission, const Paper& paper) {
+  if (!submission.moves.empty()) return {move_marker(problem, submission), paper};
+  if (submission.notation || !submission.carry)
+    return in_notation(problem, submission, paper,
+                       submission.notation.value_or(Notation::dictionary));
+  Candidate in_rows = in_notation(problem, submission, paper, Notation::gauss_jordan);
+  if (is_surely_reduction(problem, in_rows.marking)) return in_rows;
+  std::optional<Candidate> best = in_notation(problem, submission, paper, Notation::dictionary);
+  if (!best->is_flawless())
+    keep_better(best, in_notation(problem, submission, paper, Notation::stiefel));
+  // Rows that are labelled with x and y are an exchange's, if they can be.
+  const auto is_labelled = [](const Item& item) {
+    return !item.matrices.empty() && !item.matrices[0].rows.empty();
+  };
+  if (best->marking.refused || std::none_of(paper.items.begin(), paper.items.end(), is_labelled))
+    keep_better(best, std::move(in_rows));
+  return std::move(best.value());
 }
 
 }  // namespace
@@ -227,21 +197,19 @@ void require_shape(const Attempt& attempt) {
 Marking mark(const Input& matrix, const Submission& submission) {
   const Problem problem(matrix, submission.operation, submission.numbers);
   problem.require_tables();
-  Marker marker(problem, submission);
+  Notes notes;
   const auto* text = std::get_if<std::string>(&submission.tables);
-  const Attempts attempts = text != nullptr
-                                ? read_attempts(*text, problem.operation.has_b, marker.notes)
-                                : Attempts{std::get<1>(submission.tables)};
-  for (const Attempt& attempt : attempts.tables) require_shape(attempt);
-  marker.marking.refused = attempts.refused;
-  try {
-    for (const Attempt& attempt : attempts.tables) marker.add(attempt);
-  } catch (const Error& error) {
-    marker.marking.refused = error;
+  if (text != nullptr && !submission.moves.empty()) throw Error("argument", say::MalformedTable{});
+  const Paper paper = text != nullptr ? read_paper(*text, vocabulary_of(problem), notes)
+                                      : paper_of(std::get<1>(submission.tables));
+  Candidate best = recognised(problem, submission, paper);
+  for (const Notes* some : {&notes, &best.notes}) {
+    for (const Message& note : some->messages()) {
+      best.marking.notes.push_back(note.in_english());
+      best.marking.note_messages.push_back(note);
+    }
   }
-  marker.marking.notes = marker.notes.sentences();
-  marker.marking.note_messages = marker.notes.messages();
-  return std::move(marker.marking);
+  return std::move(best.marking);
 }
 
 }  // namespace pivotwise

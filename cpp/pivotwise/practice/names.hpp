@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 
+#include "pivotwise/core/notation_names.hpp"
 #include "pivotwise/practice/records.hpp"
 
 // The names that the API and the case tables use. Each list follows its enumeration.
@@ -24,18 +25,31 @@ inline const char* name_of(Slip slip) {
                              "not-reordered",
                              "transposed",
                              "labels-not-exchanged",
-                             "rounded"};
-  static_assert(names.size() == static_cast<std::size_t>(Slip::rounded) + 1);
+                             "rounded",
+                             "no-minus-in-pivot-row",
+                             "minus-in-pivot-column",
+                             "lost-minus",
+                             "right-side-unchanged",
+                             "miscopied",
+                             "subtracted",
+                             "multiplier-left-out",
+                             "row-lost",
+                             "swap-without-sign",
+                             "scaling-not-undone",
+                             "factor-dropped",
+                             "determinant-left-out",
+                             "opposite"};
+  static_assert(names.size() == static_cast<std::size_t>(Slip::opposite) + 1);
   return names.at(static_cast<std::size_t>(slip));
 }
 
 inline const char* name_of(Verdict verdict) {
-  constexpr std::array names{"blank", "right", "follows", "wrong", "unreadable"};
+  constexpr std::array names{"blank", "right", "follows", "wrong", "unreadable", "unclear"};
   return names.at(static_cast<std::size_t>(verdict));
 }
 
 inline const char* name_of(Stage stage) {
-  constexpr std::array names{"start", "pivot", "reordering", "conclusion"};
+  constexpr std::array names{"start", "pivot", "reordering", "conclusion", "reduction", "answer"};
   return names.at(static_cast<std::size_t>(stage));
 }
 

@@ -46,6 +46,10 @@ struct Submission {
   bool carry = true;
   /// Fills in the `derivations` of each expected table.
   bool derivations = false;
+  /// Without one, it is recognised. Without `carry` it is then the dictionary.
+  std::optional<Notation> notation;
+  /// As in `Request`. Each table is then the one after its move, and needs no `carry`.
+  std::vector<std::string> moves;
 };
 
 enum class Verdict {
@@ -54,6 +58,7 @@ enum class Verdict {
   follows,  ///< Wrong, but rightly worked from the student's own table before.
   wrong,
   unreadable,
+  unclear,  ///< It may be right or wrong, and the student is asked.
 };
 
 enum class Slip {
@@ -73,6 +78,19 @@ enum class Slip {
   transposed,
   labels_not_exchanged,
   rounded,
+  no_minus_in_pivot_row,
+  minus_in_pivot_column,
+  lost_minus,
+  right_side_unchanged,
+  miscopied,
+  subtracted,
+  multiplier_left_out,
+  row_lost,
+  swap_without_sign,
+  scaling_not_undone,
+  factor_dropped,
+  determinant_left_out,
+  opposite,
 };
 
 struct Mark {
@@ -90,6 +108,8 @@ enum class Stage {
   pivot,       ///< The table after a pivot.
   reordering,  ///< The last table with its labels in order.
   conclusion,  ///< The determinant alone.
+  reduction,   ///< A matrix of a row reduction, or a determinant with its factor as d.
+  answer,      ///< A final answer. Only an inverse has cells, and its factor as d.
 };
 
 struct MarkedTable {
@@ -105,22 +125,39 @@ struct MarkedTable {
   Mark d;
   /// The legal pivots of `before`, by original row and column.
   std::vector<Position> choices;
+  /// The verdict on the whole table. In a reduction, `rows` has the one on each row.
+  Verdict verdict = Verdict::right;
+  /// The `operations` of `expected` act on columns.
+  bool by_columns = false;
+  /// This determinant is added to the one before it, as in an expansion.
+  bool is_added = false;
+  /// An answer in words or equations, as it was written.
+  std::string statement;
+  /// What shows the table to be wrong, and what else there is to say of it.
+  std::vector<Message> remarks;
 };
 
-/// A mark's place. A row label has no column, a column label has no row, and d has neither.
+/// A mark's place. A whole row and its label have no column, a column's have no row, and d and a
+/// whole table have neither.
 struct Finding {
   std::size_t table = 0;
   std::optional<std::size_t> row;
   std::optional<std::size_t> column;
 };
 
+/// A table from which the calculator can go on, and the move that sets it up.
+struct Resumption {
+  std::size_t table = 0;
+  std::string move;
+};
+
 struct Marking {
   std::vector<MarkedTable> tables;
   /// The first mark that is wrong or unreadable.
   std::optional<Finding> first_wrong;
-  /// The number of marks that are wrong or unreadable. Those that only `follow` are not counted.
+  /// The number of slips. What only `follows` from one is not counted.
   std::size_t wrong = 0;
-  /// Whether the tables go all the way to a result.
+  /// Whether a result is stated, or can be read off the last table.
   bool complete = false;
   /// Why the next table was not marked.
   std::optional<Error> refused;
@@ -129,6 +166,10 @@ struct Marking {
   /// What the reader assumed, in English and as data.
   std::vector<std::string> notes;
   std::vector<Message> note_messages;
+  /// The one that was given, or else recognised.
+  Notation notation = Notation::dictionary;
+  /// The last matrix of a reduction before any slip.
+  std::optional<Resumption> resumption;
 };
 
 }  // namespace pivotwise

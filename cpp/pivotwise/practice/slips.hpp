@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "pivotwise/method/writer.hpp"
+#include "pivotwise/method/sheet.hpp"
 #include "pivotwise/practice/records.hpp"
 
 // The values that a student's usual mistakes would give.
@@ -13,13 +13,13 @@ namespace pivotwise {
 /// may happen to give the right value.
 using SlipValues = std::vector<std::pair<Slip, AnyValue>>;
 
-/// The slips for the cell `at` of `before`. Requires `before.is_legal(pivot)`.
-SlipValues slips_of_cell(const AnyDictionary& before, bool reduces_order, Position pivot,
-                         Position at);
+/// The slips for the cell `at` of `before`. Requires that `pivot` is legal there.
+SlipValues slips_of_cell(const AnyNumbers& numbers, const Sheet& before, bool reduces_order,
+                         Position pivot, Position at);
 
 SlipValues slips_of_d(const AnyDictionary& before, Position pivot);
 
 /// The slips for the entry `at` of the inverse. Requires that `last` has no y row.
-SlipValues slips_of_reordering(const AnyDictionary& last, Position at);
+SlipValues slips_of_reordering(const Sheet& last, Position at);
 
 }  // namespace pivotwise

@@ -82,13 +82,13 @@ Run run(const AnyDictionary& start, const ExactProblem& truth, const AnyDictiona
 
 Working rounded_working(const Problem& problem, const Request& request) {
   const ExactProblem truth(problem);
-  ExactWorking exact_working(truth.numbers, truth.matrix, truth.operation);
+  ExactWorking exact_working(truth.numbers, truth.matrix, truth.operation, request.notation);
   std::optional<AnyDictionary> last;
-  Working working = work_through(problem, request, [&](const AnyDictionary& table, Table* written) {
-    exact_working.follow(table);
+  Working working = work_through(problem, request, [&](const Tableau& table, Table* written) {
+    exact_working.follow(table.dictionary());
     if (written != nullptr && !exact_working.has_ended())
       written->exact = exact_working.compared_with(table);
-    last = table;
+    last = table.dictionary();
   });
   if (!working.outcome) return working;
   const AnyDictionary exact = truth.finished();

@@ -42,46 +42,47 @@ double relative_error(const std::vector<Rational>& rounded, const std::vector<Ra
 }
 
 ExactWorking::ExactWorking(const AnyNumbers& exact, const Matrix<AnyValue>& matrix,
-                           const Definition& operation)
-    : table_(operation.start(exact, matrix)), operation_(operation) {}
+                           const Definition& operation, Notation notation)
+    : tableau_(operation.start(exact, matrix, notation)) {}
 
 void ExactWorking::follow(const AnyDictionary& rounded) {
-  while (!ended_ && table_.pivots().size() < rounded.pivots().size()) {
-    const Position at = place_of(table_, rounded.pivots()[table_.pivots().size()]);
-    ended_ = !table_.is_legal(at);
-    if (!ended_) operation_.take_pivot(table_, at);
+  const AnyDictionary& table = tableau_.dictionary();
+  while (!ended_ && table.pivots().size() < rounded.pivots().size()) {
+    const Position at = place_of(table, rounded.pivots()[table.pivots().size()]);
+    ended_ = !table.is_legal(at);
+    if (!ended_) tableau_.take_pivot(at);
   }
 }
 
-ExactTable ExactWorking::compared_with(const AnyDictionary& rounded) const {
-  const AnyNumbers& exact = table_.numbers();
-  ExactTable found{Writer{exact}(table_.cells()), Writer{exact, true}(table_.cells()),
-                   exact.text(table_.d())};
-  const auto is_same = [&](const AnyValue& shown, const AnyValue& truth) {
-    return rounded.numbers().exact(shown) == exact.exact(truth);
-  };
-  found.d_differs = !is_same(rounded.d(), table_.d());
-  for (std::size_t i = 0; i < table_.rows().size(); ++i) {
+ExactTable ExactWorking::compared_with(const Tableau& rounded) const {
+  const AnyNumbers& exact = tableau_.dictionary().numbers();
+  const AnyNumbers& numbers = rounded.dictionary().numbers();
+  const Sheet truth = tableau_.sheet();
+  const Sheet shown = rounded.sheet();
+  ExactTable found{Writer{exact}(truth.cells), Writer{exact, true}(truth.cells),
+                   exact.text(truth.d)};
+  found.d_differs = numbers.exact(shown.d) != exact.exact(truth.d);
+  for (std::size_t i = 0; i < truth.rows.size(); ++i) {
     auto& row = found.right_digits.emplace_back();
-    for (std::size_t j = 0; j < table_.columns().size(); ++j) {
-      const AnyValue& shown = rounded.cells()(i, j);
-      const AnyValue& truth = table_.cells()(i, j);
-      row.push_back(right_digits(real_value(rounded.numbers(), shown), real_value(exact, truth),
-                                 rounded.numbers().digits()));
-      if (!is_same(shown, truth)) found.differing.push_back({i, j});
-      if (rounded.is_legal({i, j}) != table_.is_legal({i, j})) {
-        (table_.is_legal({i, j}) ? found.wiped_out : found.residues).push_back({i, j});
-      }
+    for (std::size_t j = 0; j < truth.columns.size(); ++j) {
+      const Position at{i, j};
+      row.push_back(right_digits(real_value(numbers, shown.cells[at]),
+                                 real_value(exact, truth.cells[at]), numbers.digits()));
+      if (numbers.exact(shown.cells[at]) != exact.exact(truth.cells[at]))
+        found.differing.push_back(at);
+      if (shown.is_legal(numbers, at) != truth.is_legal(exact, at))
+        (truth.is_legal(exact, at) ? found.wiped_out : found.residues).push_back(at);
     }
   }
   return found;
 }
 
 double ExactWorking::error(const AnyDictionary& rounded) const {
-  const double in_cells = relative_error(real_cells(rounded), real_cells(table_));
-  if (!operation_.reduces_order) return in_cells;
+  const AnyDictionary& table = tableau_.dictionary();
+  const double in_cells = relative_error(real_cells(rounded), real_cells(table));
+  if (!tableau_.form().reduces_order) return in_cells;
   return std::max(in_cells, relative_error({real_value(rounded.numbers(), rounded.d())},
-                                           {real_value(table_.numbers(), table_.d())}));
+                                           {real_value(table.numbers(), table.d())}));
 }
 
 }  // namespace pivotwise

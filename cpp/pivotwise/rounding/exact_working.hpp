@@ -10,8 +10,8 @@ namespace pivotwise {
 /// The exact table, worked beside a rounded one with the same pivots.
 class ExactWorking {
  public:
-  ExactWorking(const AnyNumbers& exact, const Matrix<AnyValue>& matrix,
-               const Definition& operation);
+  ExactWorking(const AnyNumbers& exact, const Matrix<AnyValue>& matrix, const Definition& operation,
+               Notation notation = Notation::dictionary);
 
   /// Takes the pivots that `rounded` has taken since the last call. The exact working ends
   /// at a pivot that is exactly zero.
@@ -19,14 +19,13 @@ class ExactWorking {
   [[nodiscard]] bool has_ended() const { return ended_; }
 
   // The next two require that `follow(rounded)` has been called, and that `has_ended()` is false.
-  [[nodiscard]] ExactTable compared_with(const AnyDictionary& rounded) const;
+  [[nodiscard]] ExactTable compared_with(const Tableau& rounded) const;
   /// The largest error in a cell, relative to the largest exact cell; for a determinant, d's error
   /// if that is larger.
   [[nodiscard]] double error(const AnyDictionary& rounded) const;
 
  private:
-  AnyDictionary table_;
-  const Definition& operation_;
+  Tableau tableau_;
   bool ended_ = false;
 };
 

@@ -133,9 +133,11 @@ test("check my work points to the paper's misprint, and asks for an unclear pivo
   );
   await expectAccessible(page);
   await open('m=2,1;5,3&mode=check');
-  await box(page, 'Your tables').fill('71 72\n73 <b>');
+  await box(page, 'Your tables').fill('71 72\n73 74');
   await expect(page.getByText('Which one did you take?')).toBeVisible();
   await page.getByLabel('Pivot of table 1').selectOption('1,2');
+  await expect(page.locator('.checked td').last()).toContainText('74');
+  await box(page, 'Your tables').fill('y1 x2\nx1 1/2 1/2\ny2 -5/2 <b>');
   await expect(page.locator('.checked td').last()).toContainText('<b>');
 });
 

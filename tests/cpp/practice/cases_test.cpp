@@ -12,6 +12,7 @@ Marking marking_of(const Json& given) {
   const Json& written = given.at("written");
   Submission submission{request.operation, request.numbers, request.pivots, written.text,
                         !given.has("carry") || given.at("carry").text == "true"};
+  if (given.has("writtenIn")) submission.notation = request.notation;
   if (!written.items.empty()) submission.tables.emplace<1>();
   for (const Json& table : written.items)
     std::get<1>(submission.tables).push_back({.cells = table.cells()});
@@ -23,9 +24,12 @@ std::string found_for(const Json& given, const std::string& key, const Marking& 
   if (key == "wrong") return std::to_string(marking.wrong);
   if (key == "marked") return std::to_string(marking.tables.size());
   if (key == "complete") return marking.complete ? "true" : "false";
-  const std::vector<Json>& at = given.at("cell").items;
+  if (key == "recognised") return name_of(marking.notation);
+  if (key == "verdictOfLast") return name_of(marking.tables.back().verdict);
+  const std::vector<Json>& at = given.at(given.has("cell") ? "cell" : "firstWrong").items;
+  const MarkedTable& table = marking.tables.at(at[0].count() - 1);
   const Mark& mark =
-      marking.tables.at(at[0].count() - 1).cells.at(at[1].count() - 1).at(at[2].count() - 1);
+      at.size() == 1 ? table.d : table.cells.at(at[1].count() - 1).at(at[2].count() - 1);
   if (key == "verdict") return name_of(mark.verdict);
   const auto is_it = [&](Slip slip) { return name_of(slip) == given.at("slip").text; };
   return std::any_of(mark.slips.begin(), mark.slips.end(), is_it) ? given.at("slip").text : "";
@@ -38,18 +42,28 @@ TEST_P(MarkingCase, Holds) {
   const Marking marking = marking_of(given);
   EXPECT_PRED2(matches, marking.refused ? marking.refused->what() : "",
                given.has("refused") ? given.at("refused").text : "^$");
-  for (const char* key : {"wrong", "marked", "complete", "verdict", "slip"}) {
+  for (const char* key :
+       {"wrong", "marked", "complete", "recognised", "verdictOfLast", "verdict", "slip"}) {
     if (!given.has(key)) continue;
     EXPECT_EQ(found_for(given, key, marking), given.at(key).text) << key;
   }
+  std::string remarks;
+  for (const MarkedTable& table : marking.tables) {
+    for (const Message& remark : table.remarks)
+      remarks += (remarks.empty() ? "" : " ") + remark.in_english();
+  }
+  EXPECT_PRED2(matches, remarks, given.has("remark") ? given.at("remark").text : "");
   if (!given.has("firstWrong")) return;
   const auto [table, row, column] = marking.first_wrong.value();
-  EXPECT_EQ(given.at("firstWrong").texts(),
-            (std::vector{std::to_string(table + 1), std::to_string(row.value() + 1),
-                         std::to_string(column.value() + 1)}));
+  std::vector<std::string> place;
+  for (const std::optional<std::size_t>& index : {std::optional(table), row, column}) {
+    if (index) place.push_back(std::to_string(*index + 1));
+  }
+  EXPECT_EQ(given.at("firstWrong").texts(), place);
 }
 
-INSTANTIATE_TEST_SUITE_P(Cases, MarkingCase, testing::ValuesIn(cases_in({"marking"})), id_of);
+INSTANTIATE_TEST_SUITE_P(Cases, MarkingCase, testing::ValuesIn(cases_in({"marking", "reductions"})),
+                         id_of);
 
 }  // namespace
 }  // namespace pivotwise

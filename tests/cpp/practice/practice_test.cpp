@@ -1,3 +1,5 @@
+#include <array>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -91,6 +93,126 @@ TEST(Marking, SurvivesAnyTextForTheTables) {
     marked += marking.tables.size();
   }
   EXPECT_GT(marked, 50U);
+}
+
+TEST(Marking, SurvivesAnyPaper) {
+  const std::vector<std::string> pieces{"\n",
+                                        "\n\n",
+                                        " ",
+                                        "  ",
+                                        "\n0 1\n1 2\n",
+                                        "\n1 2 0 1\n0 1 1 0\n",
+                                        "\n0 1\n",
+                                        "[1 2; 0 1]",
+                                        "|1 0; 2 1|",
+                                        "[1; 2]",
+                                        "(1, 2)",
+                                        "(",
+                                        ")",
+                                        "[",
+                                        "]",
+                                        "{",
+                                        "}",
+                                        "|",
+                                        "=",
+                                        "-",
+                                        "+",
+                                        "*",
+                                        "/2",
+                                        ":",
+                                        ",",
+                                        ";",
+                                        "~",
+                                        "->",
+                                        "<->",
+                                        "R1",
+                                        "R2",
+                                        "R7",
+                                        "C1",
+                                        "II",
+                                        "2",
+                                        "0",
+                                        "x",
+                                        "y",
+                                        "t",
+                                        "k",
+                                        "A^-1 =",
+                                        "det",
+                                        "d =",
+                                        "rank 1",
+                                        "span",
+                                        "no solution",
+                                        "no inverse",
+                                        "swap",
+                                        "Check",
+                                        "1.",
+                                        "\\begin{pmatrix}",
+                                        "\\end{pmatrix}",
+                                        "\\xrightarrow{",
+                                        "&",
+                                        "\\",
+                                        "R2 - 2R1",
+                                        "x = 1"};
+  Dice dice(14);
+  std::size_t marked = 0;
+  for (int round = 0; round < 6000; ++round) {
+    std::string text;
+    for (std::size_t k = dice.below(12); k > 0; --k) text += pieces[dice.below(pieces.size())];
+    const auto operation = static_cast<Operation>(dice.below(4));
+    const char* numbers = std::array{"exact", "exact", "mod6", "digits3"}[dice.below(4)];
+    const char* matrix =
+        operation == Operation::solve && round % 2 == 0 ? "0 1 2; 1 2 3" : "0 1; 1 2";
+    const Marking marking =
+        mark(matrix, {.operation = operation, .numbers = numbers, .tables = text});
+    EXPECT_EQ(marking.first_wrong.has_value(), marking.wrong > 0) << text;
+    marked += marking.tables.size();
+  }
+  EXPECT_GT(marked, 500U);
+}
+
+// Modulo a composite number the row space needs more than an echelon form. The oracle lists it.
+TEST(Marking, TakesAStepModuloSixExactlyIfItKeepsTheRowSpace) {
+  using Rows = std::array<std::array<int, 3>, 2>;
+  const auto space_of = [](const Rows& rows) {
+    std::set<int> space;
+    for (int times = 0; times < 36; ++times) {
+      int code = 0;
+      for (std::size_t j = 0; j < 3; ++j)
+        code = 6 * code + (times / 6 * rows[0][j] + times % 6 * rows[1][j]) % 6;
+      space.insert(code);
+    }
+    return space;
+  };
+  const auto text_of = [](const Rows& rows) {
+    std::string text;
+    for (const auto& row : rows) {
+      for (const int entry : row) text += std::to_string(entry) + ' ';
+      text += '\n';
+    }
+    return text;
+  };
+  Dice dice(6);
+  std::size_t kept = 0;
+  for (int round = 0; round < 400; ++round) {
+    Rows before{};
+    Rows after{};
+    for (auto& row : before) {
+      for (int& entry : row) entry = dice.between(0, 5);
+    }
+    for (auto& row : after) {
+      const int a = dice.between(0, 5);
+      const int b = dice.between(0, 5);
+      for (std::size_t j = 0; j < 3; ++j) row[j] = (a * before[0][j] + b * before[1][j]) % 6;
+    }
+    const Marking marking = mark(text_of(before), {.operation = Operation::solve,
+                                                   .numbers = "mod6",
+                                                   .tables = text_of(after),
+                                                   .notation = Notation::gauss_jordan});
+    const bool keeps = space_of(before) == space_of(after);
+    EXPECT_EQ(marking.wrong == 0, keeps) << text_of(before) << text_of(after);
+    kept += keeps ? 1 : 0;
+  }
+  EXPECT_GT(kept, 50U);
 }
 
 }  // namespace

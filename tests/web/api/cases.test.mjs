@@ -10,10 +10,18 @@ const names = readdirSync(new URL('../../cases', import.meta.url))
 function expectMarking(given) {
   const { input, written, cell, verdict, slip, firstWrong } = given;
   const tables = Array.isArray(written) ? written.map((cells) => ({ cells })) : written;
-  const marking = pw.mark(input, { ...given, tables });
+  const marking = pw.mark(input, { ...given, tables, notation: given.writtenIn });
   expect(marking.refused?.message ?? '').toMatch(new RegExp(given.refused ?? '^$'));
-  const found = { ...marking, marked: marking.tables.length };
-  for (const key of ['wrong', 'marked', 'complete'])
+  const found = {
+    ...marking,
+    marked: marking.tables.length,
+    recognised: marking.notation,
+    verdictOfLast: marking.tables.at(-1)?.verdict,
+  };
+  const remarks = marking.tables.flatMap((table) => table.remarks);
+  if (given.remark) expect(remarks.join(' ')).toMatch(new RegExp(given.remark));
+  if (slip && !cell) expect(marking.tables[firstWrong[0] - 1].d.slips).toContain(slip);
+  for (const key of ['wrong', 'marked', 'complete', 'recognised', 'verdictOfLast'])
     if (key in given) expect(found[key]).toBe(given[key]);
   if (firstWrong)
     expect(marking.firstWrong).toEqual({
@@ -33,7 +41,7 @@ describe.each(names)('%s', (name) => {
     expect.hasAssertions();
     const input = given.input ?? Buffer.from(given.base64, 'base64');
     const { numbers, operation, pivots } = given;
-    const steps = () => pw.steps(input, { numbers, operation, pivots });
+    const steps = () => pw.steps(input, { numbers, operation, pivots, notation: given.writtenIn });
     if (given.error) {
       const error = refusal(
         operation

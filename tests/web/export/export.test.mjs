@@ -29,6 +29,11 @@ test.skipIf(lacksTeX)('the working of every example compiles with pdflatex', () 
     ...Object.values(examples).map(handout),
     handout({ operation: 'determinant', decimals: true }),
     handout({ matrix: wide }),
+    ...['determinant', 'inverse', 'solve', 'rref'].flatMap((operation) => [
+      handout({ operation, notation: 'stiefel' }),
+      handout({ operation, notation: 'gauss-jordan' }),
+      handout({ operation, notation: 'gauss-jordan', moves: ['R1<->R2', 'R2->3*R2'] }),
+    ]),
   ];
   const log = compiled(
     handoutInLatex({
@@ -52,6 +57,18 @@ test('a title and a note stay text in each format', () => {
 test('Markdown has each table, with its pivot boxed', () => {
   expect(handoutInMarkdown(handout({ matrix: '2 1; 5 3', pivots: [[1, 1]] }))).toContain(
     '| $x_{1}$ | $\\frac{1}{2}$ | $\\frac{1}{2}$ |\n| $y_{2}$ | $-\\frac{5}{2}$ | $\\boxed{\\frac{1}{2}}$ |',
+  );
+});
+
+test('Gauss-Jordan notation is exported as matrices, with their row operations', () => {
+  const written = handout({ matrix: '2 1; 5 3', notation: 'gauss-jordan', pivots: [[1, 1]] });
+  expect(handoutInMarkdown(written)).toContain(
+    '\\left[\\begin{array}{cc|cc}\n\\boxed{2} & 1 & 1 & 0',
+  );
+  expect(handoutInMarkdown(written)).toContain('$R_{2} \\to R_{2} - \\frac{5}{2} R_{1}$');
+  expect(handoutInHtml(written)).not.toContain('<th');
+  expect(handoutInLatex(handout({ operation: 'determinant', notation: 'gauss-jordan' }))).toContain(
+    '\\left|',
   );
 });
 

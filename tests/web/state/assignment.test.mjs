@@ -26,12 +26,18 @@ const rightAway = (text) => ({ text, checked: true, hints: 0, first: text });
 
 /** Works the first `count` stages after `first`. `entryOf` gets each right value and its count. */
 function worked(problem, first, entryOf = rightAway, count = undefined) {
-  const { matrix, operation } = problem;
-  const working = pw.steps(matrix, { operation, pivots: first, finish: 'simplest' });
+  const { matrix, operation, notation } = problem;
+  const working = pw.steps(matrix, {
+    operation,
+    notation,
+    pivots: first,
+    finish: 'simplest',
+    derivations: true,
+  });
   const stages = stagesOf(working, { ...problem, ...engine.traits(operation) }).slice(0, count);
   let k = 0;
   const tables = stages.map(({ key, table, slots }) => {
-    const right = table.pivot ? table : { ...table, cells: working.outcome.inverse };
+    const right = table.pivot ? table : working.reordered;
     const entries = slots.map((slot) => [String(slot), entryOf(textAt(right, slot), k++)]);
     return [key, Object.fromEntries(entries)];
   });
@@ -48,6 +54,32 @@ test('the exercises of an assignment differ, and the first is that of the seed a
   );
   expect(new Set(matrices.map(String)).size).toBe(20);
   expect(matrices[0]).toEqual(pw.generate(options));
+});
+
+describe.each(['stiefel', 'gauss-jordan'])('an assignment in %s notation', (notation) => {
+  test.each(['determinant', 'inverse', 'solve', 'rref'])(
+    'earns more with each right table of %s',
+    (operation) => {
+      for (const few of [false, true]) {
+        const problem = started({ operation, notation, few, level: 'fractions', count: 1 });
+        const first = firstPivots(problem).slice(-1);
+        const scores = [0, 1, 2, 3, 4].map((count) =>
+          scoreSoFar(problem, practiceOf(worked(problem, first, rightAway, count)).credit),
+        );
+        expect(scores).toEqual(scores.toSorted());
+        expect([scores[0], scores[1] > 0, scores[1] < 1, scores[4]]).toEqual([0, true, true, 1]);
+      }
+    },
+  );
+
+  test('keeps its work apart from the dictionary’s', () => {
+    const done = worked(started({ notation }), []);
+    expect(practiceOf({ ...done, notation: 'dictionary' })).toMatchObject({
+      open: { index: 1 },
+      credit: { first: 0 },
+    });
+    expect(practiceOf(dealt(readLink(writeLink(done)).problem)).score.score).toBe(1);
+  });
 });
 
 describe.each(['determinant', 'inverse', 'solve'])('the credit for %s', (operation) => {

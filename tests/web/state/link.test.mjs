@@ -23,6 +23,8 @@ const problems = fc
     pivots: fc.array(fc.tuple(index, index)),
     rule: fc.constantFrom('simplest', 'partial'),
     decimals: fc.boolean(),
+    notation: fc.constantFrom('dictionary', 'stiefel', 'gauss-jordan'),
+    moves: fc.array(fc.constantFrom('1,2', 'R1<->R2', 'R2->R2+(-1/2)*R1', '-2[1,k+1|0,3]')),
   })
   .map((changes) => ({ ...defaultProblem, ...changes }));
 

@@ -17,6 +17,14 @@ test('rows read as the equations of the method', () => {
   expect(toPlain(equation(table, 1))).toBe('y2 = 2·y1 − 5·x3 + 3·x4');
 });
 
+test('Stiefel’s rows read as the same equations, just as they stand', () => {
+  const equations = (notation) =>
+    pw
+      .steps(paper, { operation: 'solve', pivots, notation })
+      .tables.flatMap((table) => table.rows.map((_, i) => toPlain(equation(table, i))));
+  expect(equations('stiefel')).toEqual(equations('dictionary'));
+});
+
 test('d shows its sign factor and its pivot', () => {
   const [, before, table] = pw.steps(paper, { pivots, operation: 'determinant' }).tables;
   expect(toPlain(determinantStep(before, table.pivot, table))).toBe(
@@ -43,12 +51,14 @@ test('every formula that is shown is true', () => {
   fc.assert(
     fc.property(
       three(three(entry)),
-      fc.constantFrom('inverse', 'determinant'),
-      (matrix, operation) => {
+      fc.constantFrom('inverse', 'determinant', 'solve', 'rref'),
+      fc.constantFrom('dictionary', 'stiefel', 'gauss-jordan'),
+      (matrix, operation, notation) => {
         for (const card of cardsOf(
-          pw.steps(matrix, { operation, finish: 'complete', derivations: true }),
+          pw.steps(matrix, { operation, notation, finish: 'complete', derivations: true }),
           {
             operation,
+            notation,
             numbers: 'exact',
           },
         )) {
@@ -61,6 +71,6 @@ test('every formula that is shown is true', () => {
         }
       },
     ),
-    seeded(40),
+    seeded(150),
   );
 });

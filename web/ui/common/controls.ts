@@ -71,6 +71,11 @@ export function button(
 }
 
 /** A button that shows and hides what follows it. */
-export function fold(text: string, isOpen: boolean, toggle: () => unknown): TemplateResult {
-  return html`<button type="button" class="button link fold" aria-expanded=${isOpen} @click=${toggle}>${text}</button>`;
+export function fold(
+  text: string,
+  isOpen: boolean,
+  toggle: () => unknown,
+  name?: string,
+): TemplateResult {
+  return html`<button type="button" class="button link fold" aria-label=${name ?? nothing} aria-expanded=${isOpen} @click=${toggle}>${text}</button>`;
 }

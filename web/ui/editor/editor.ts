@@ -18,7 +18,7 @@ import { movedFromInput, placeOf, samePlace } from '../common/arrows.js';
 import { Component, define } from '../common/component.js';
 import { button } from '../common/controls.js';
 import { math } from '../common/math.js';
-import { orderControl, systemControls } from './size.js';
+import { orderControl, rectangleControls, systemControls } from './size.js';
 import './numbers.js';
 import { keyRow } from '../common/keys.js';
 import type { NumbersControl } from './numbers.js';
@@ -261,13 +261,14 @@ export class Editor extends Component {
     const cells = this.wantsText ? undefined : this.#cells;
     const { session } = this;
     const { locked } = session.problem;
-    const isSystem = definitionOf(session.problem).hasB;
+    const { shape } = definitionOf(session.problem);
+    const isSystem = shape === 'system';
     return html`<div class="line">
         <h2>${isSystem ? words.system : words.matrix} ${math(isSystem ? systemOfA : matrixA)}</h2>
         ${locked ? nothing : button(words.clear, () => this.#clear())}
-        ${locked || isSystem ? nothing : orderControl(session)}
+        ${locked || shape !== 'square' ? nothing : orderControl(session)}
       </div>
-      ${locked || !isSystem ? nothing : systemControls(session)}
+      ${locked || shape === 'square' ? nothing : (isSystem ? systemControls : rectangleControls)(session)}
       ${cells ? guard([cells, locked, isSystem, this.current, this.wantsLetters, JSON.stringify(this.#faults)], () => this.#grid(cells)) : this.#textBox()}
       ${locked ? nothing : cells ? this.#gridFoot() : this.#textFoot()}
       ${isSystem && !locked ? html`<p class="hint roomy">${words.systemHint}</p>` : nothing}

@@ -52,3 +52,13 @@ export function systemControls(session: Session): TemplateResult | typeof nothin
     ${stepper(session, words.unknowns(columns - 1), [words.fewerUnknowns, columns - 2], [words.moreUnknowns, columns], (count) => session.setUnknowns(count))}
   </div>`;
 }
+
+export function rectangleControls(session: Session): TemplateResult | typeof nothing {
+  const size = sizeIn(session);
+  if (!size) return nothing;
+  const [rows, columns] = size;
+  return html`<div class="sizes">
+    ${stepper(session, words.rows(rows), [words.fewerRows, rows - 1], [words.moreRows, rows + 1], (count) => session.resize([count, columns]))}
+    ${stepper(session, words.columns(columns), [words.fewerColumns, columns - 1], [words.moreColumns, columns + 1], (count) => session.resize([rows, count]))}
+  </div>`;
+}

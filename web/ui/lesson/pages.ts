@@ -63,19 +63,25 @@ const workspace = ({ session, isPage }: Scene): TemplateResult =>
 
 function yourTurn(scene: Scene): TemplateResult {
   const { session, view } = scene;
-  const hasSucceeded = session.pivots.length > 0 && !view.practice?.open;
+  const hasSucceeded = session.steps.length > 0 && !view.practice?.open;
   return html`${text(words.yourTurn.lead)}${workspace(scene)}
     <p class="fine" role="status">${hasSucceeded ? words.yourTurn.praise : nothing}</p>${fourRules()}`;
 }
 
-function whyInverse({ tables: [, , last] }: Scene): TemplateResult {
+function whyInverse({ tables: [, , last] }: Scene, crossed: Scene): TemplateResult {
   const own = words.inverse;
   return html`${text(own.lead)}
     <div class="beside">
       <pivotwise-table .table=${last} .name=${workingWords.tableName(2)} .frame=${'dictionary'}></pivotwise-table>
       ${shown(equation(last, 0), equation(last, 1))}
     </div>
-    ${text(own.reading, own.order)}`;
+    ${text(own.reading, own.order)}
+    <div class="beside">
+      <pivotwise-table .table=${crossed.tables[2]} .name=${workingWords.tableName(2)} .frame=${'dictionary'}></pivotwise-table>
+      ${math(row('→'))}
+      <pivotwise-table .table=${crossed.view.working?.reordered} .name=${workingWords.reorderTitle} .frame=${'dictionary'}></pivotwise-table>
+    </div>
+    ${text(own.singular)}`;
 }
 
 function citation(doi: string, name: string): TemplateResult {
@@ -118,7 +124,20 @@ export const lessonPages: LessonPage[] = [
     problems: [{ matrix: splitCells('2,6;4,10'), mode: 'practise' }],
     draw: yourTurn,
   },
-  { title: words.inverse.title, problems: [{ matrix, pivots: bothPivots }], draw: whyInverse },
+  {
+    title: words.inverse.title,
+    problems: [
+      { matrix, pivots: bothPivots },
+      {
+        matrix,
+        pivots: [
+          [1, 2],
+          [2, 1],
+        ],
+      },
+    ],
+    draw: whyInverse,
+  },
   {
     title: words.determinant.title,
     problems: [

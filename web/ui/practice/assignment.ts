@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { definitionOf } from '../../operations/list.js';
+import { wordsOf } from '../../operations/list.js';
 import { inPercent, isComplete, scoreSoFar } from '../../state/assignment.js';
 import type { Session } from '../../state/session.js';
 import { assignmentWords as words } from '../../words/assignment.js';
@@ -18,7 +18,7 @@ export function assignmentCard(session: Session): TemplateResult {
       <strong>${isComplete(problem) ? words.finalScore(percent) : words.scoreSoFar(percent)}</strong>
     </div>
     <div class="pips">${pips.map((state) => html`<span class=${state}></span>`)}</div>
-    <p>${definitionOf(problem).words.task}</p>
+    <p>${wordsOf(problem).task}</p>
     <p class="hint">${words.gradings[grading]}</p>
   </section>`;
 }

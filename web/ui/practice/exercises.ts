@@ -1,9 +1,11 @@
 // The controls that choose an exercise.
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
+import { isInRows } from '../../formula/shown.js';
 import { seedFrom } from '../../state/exercise.js';
 import { longest } from '../../state/problem.js';
 import type { Session } from '../../state/session.js';
 import { practiceWords as words } from '../../words/practice.js';
+import { rowWords } from '../../words/rows.js';
 import { button, checkbox, select } from '../common/controls.js';
 
 export function exerciseSettings(session: Session): TemplateResult {
@@ -13,6 +15,7 @@ export function exerciseSettings(session: Session): TemplateResult {
       ${button(words.another, () => session.deal())}
     </div>
     ${checkbox(words.few, session.problem.few, (few) => session.change({ few }))}
+    ${isInRows(session.problem) ? checkbox(rowWords.assisted, session.problem.assisted, (assisted) => session.change({ assisted })) : nothing}
   </div>`;
 }
 

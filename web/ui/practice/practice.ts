@@ -2,9 +2,10 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { OpenTable } from '../../engine/practice.js';
 import { markAt } from '../../engine/stages.js';
-import { label, row } from '../../formula/formula.js';
+import { label, row, word } from '../../formula/formula.js';
+import { operationLines } from '../../formula/row-operations.js';
+import { isInRows } from '../../formula/shown.js';
 import { value } from '../../formula/value.js';
-import { definitionOf } from '../../operations/list.js';
 import type { Mark } from '../../records/practice.js';
 import type { Slot } from '../../records/work.js';
 import { hintStages, type Work } from '../../records/work.js';
@@ -14,6 +15,7 @@ import { checked, entryAt, hinted, typed } from '../../state/work.js';
 import { contentAt, hintsFor } from '../../typeset/hints.js';
 import { sentence } from '../../words/messages.js';
 import { practiceWords as words } from '../../words/practice.js';
+import { rowWords } from '../../words/rows.js';
 import { workingWords } from '../../words/working.js';
 import { movedFromInput, placeOf, samePlace } from '../common/arrows.js';
 import { Component, define } from '../common/component.js';
@@ -192,13 +194,17 @@ export class PracticeCard extends Component {
   }
 
   #keys(hints: number): TemplateResult {
-    return keyRow(['-', '/', 'x', 'y'], () => this.#input(this.current), [
-      button(words.hint, () => this.#hint(), {
-        name: words.hintNames[hints],
-        available: this.#hasHint,
-      }),
-      button(words.next, () => this.#advance(), { style: 'primary' }),
-    ]);
+    return keyRow(
+      isInRows(this.open.marked.before) ? ['-', '/'] : ['-', '/', 'x', 'y'],
+      () => this.#input(this.current),
+      [
+        button(words.hint, () => this.#hint(), {
+          name: words.hintNames[hints],
+          available: this.#hasHint,
+        }),
+        button(words.next, () => this.#advance(), { style: 'primary' }),
+      ],
+    );
   }
 
   override render(): TemplateResult {
@@ -210,25 +216,27 @@ export class PracticeCard extends Component {
     const isReordering = marked.stage === 'reordering';
     const source = isReordering ? words.last : words.before;
     const hasD = slots.some((slot) => samePlace(slot, [0, 0]));
+    const dName = expected.dIsFactor ? word(rowWords.factor) : label('d');
     const right = slots.filter((slot) => this.#markOf(slot)?.verdict === 'right').length;
-    const frame = frameOf(definitionOf(problem));
+    const frame = frameOf({ ...problem, notation: before.notation ?? 'dictionary' });
     const onCell = ({ detail }: CustomEvent<CellEvent>): void => {
       if (detail.attention === 'pivot')
         this.actions.pivot(originalOf(before, detail.at), index - 1, detail.byKeyboard);
     };
     return html`<section class="card practice" part="step" aria-label=${words.yours}>
-      <div class="line"><h3>${isReordering ? words.reorderTurn : words.yourTurn(index)}</h3><span class="hint">${words.progress(right, slots.length)}</span></div>
+      <div class="line"><h3>${isReordering ? (isInRows(before) ? rowWords : words).reorderTurn : words.yourTurn(index)}</h3><span class="hint">${words.progress(right, slots.length)}</span></div>
+      ${expected.pivot ? nothing : lines(operationLines(expected.operations ?? []))}
       <div class="pair">
         <div>
           <p class="caption">${source}</p>
           <pivotwise-table .table=${before} .name=${source} .frame=${frame} .legal=${isReordering ? undefined : before.legal} @cell=${onCell}
-            .pivot=${expected.pivot?.place} .sources=${given >= 2 ? hints.sources : undefined}></pivotwise-table>
-          ${hasD ? html`<p class="running">${math(row(label('d'), '=', value(before.d)))}</p>` : nothing}
+            .pivot=${expected.pivot?.place} .isPast=${true} .sources=${given >= 2 ? hints.sources : undefined}></pivotwise-table>
+          ${hasD ? html`<p class="running">${math(row(dName, '=', value(before.d)))}</p>` : nothing}
         </div>
         <div @keydown=${this.#onKey}>
           <p class="caption">${words.yours}</p>
           ${expected.rows.length > 0 ? sheet(expected, frame, words.yours, (slot) => this.#box(slot)) : html`<p class="nothing-left">${workingWords.nothingLeft}</p>`}
-          ${hasD ? html`<p class="running">${math(row(label('d'), '='))}${this.#box([0, 0])}</p>` : nothing}
+          ${hasD ? html`<p class="running">${math(row(dName, '='))}${this.#box([0, 0])}</p>` : nothing}
         </div>
         ${this.#keys(given)}
       </div>

@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Score } from '../../engine/practice.js';
+import { isInRows } from '../../formula/shown.js';
 import type { Slip } from '../../records/practice.js';
 import { writeLink } from '../../state/link.js';
 import type { Session } from '../../state/session.js';
 import { practiceWords as words } from '../../words/practice.js';
+import { rowWords } from '../../words/rows.js';
 import { workingWords } from '../../words/working.js';
 import '../common/copy.js';
 import { isComplete } from '../../state/assignment.js';
@@ -20,7 +22,9 @@ export function scoreCard(
   const { seed, locked } = session.problem;
   const hasNext = session.isFixed && !isComplete(session.problem);
   const title = (k: number): string =>
-    k < session.pivots.length ? workingWords.step(k + 1) : workingWords.reorderTitle;
+    k < session.steps.length
+      ? workingWords.step(k + 1)
+      : (isInRows(session.problem) ? rowWords : workingWords).reorderTitle;
   return html`<section class="card score stack" part="summary" aria-label=${words.summary} tabindex="-1">
     <div class="result-head">
       <h2>${words.summary}</h2>

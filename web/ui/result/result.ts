@@ -7,12 +7,13 @@ import { sectionInText } from '../../export/text.js';
 import type { NamedMatrix } from '../../formula/card.js';
 import { inverseOfA } from '../../formula/explanations.js';
 import { row } from '../../formula/formula.js';
-import { isInLabelOrder } from '../../formula/shown.js';
+import { isInLabelOrder, isInRows } from '../../formula/shown.js';
 import { definitionOf } from '../../operations/list.js';
 import type { Outcome, Table } from '../../records/calculation.js';
 import type { Session, View } from '../../state/session.js';
 import { summaryOf } from '../../typeset/summary.js';
 import { numberWords } from '../../words/numbers.js';
+import { rowWords } from '../../words/rows.js';
 import { workingWords as words } from '../../words/working.js';
 import { afterPaint, largestEagerOrder } from '../common/component.js';
 import { button } from '../common/controls.js';
@@ -58,15 +59,16 @@ export function result(view: View, session: Session): TemplateResult | typeof no
   const matrix = definitionOf(problem).resultMatrix(shown);
   const last = working.tables.at(-1);
   const sorted = last && !isInLabelOrder(last) ? working.reordered : undefined;
+  const hasLabels = sorted && !isInRows(sorted);
   const isStuck = outcome.modular?.stuck && !problem.locked;
   return html`<section class="card result ${(matrix?.cells.length ?? 0) > largestEagerOrder ? 'large' : ''}" part="result" aria-label=${words.result} tabindex="-1">
     <div class="result-head">
       <h2>${words.result}</h2>
       <pivotwise-copy .label=${words.copyResult} .text=${() => plainResult(outcome, view)}></pivotwise-copy>
     </div>
-    ${sorted ? html`<p>${say(words.reorder)}</p>` : nothing}
+    ${sorted ? html`<p>${say(hasLabels ? words.reorder : rowWords.reorder)}</p>` : nothing}
     <div class="result-body">
-      ${matrix ? namedMatrix(matrix, shown.solved ? words.solutionName : words.inverseName, sorted) : nothing}
+      ${matrix ? namedMatrix(matrix, definitionOf(problem).resultName, hasLabels ? sorted : undefined) : nothing}
       <div class="summary">
         ${lines(summaryOf(shown, problem, working.exactOutcome))}
         ${isStuck ? button(numberWords.overRationals, () => session.change({ numbers: 'exact', pivots: [] })) : nothing}

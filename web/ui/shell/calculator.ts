@@ -16,11 +16,11 @@ import { shellWords } from '../../words/shell.js';
 import { workingWords } from '../../words/working.js';
 import { select } from '../common/controls.js';
 import { addMathFont } from '../common/math.js';
+import '../check/check.js';
 import '../editor/editor.js';
 import type { Editor } from '../editor/editor.js';
 import '../lesson/lesson.js';
 import { assignmentCard } from '../practice/assignment.js';
-import { checkView } from '../practice/check.js';
 import { exerciseSettings, seedForm } from '../practice/exercises.js';
 import '../workspace/workspace.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -200,7 +200,10 @@ export class Calculator extends HostElement {
   }
 
   #notices(): TemplateResult {
-    const refused = this.session.view?.working?.refused;
+    const { working, practice, problem } = this.session.view ?? {};
+    // A row operation that a student chose is refused where they chose it.
+    const refused =
+      practice && problem?.moves.length && !problem.locked ? undefined : working?.refused;
     const warnings = [
       ...this.#warnings,
       ...(refused ? [linkWords.refusedPivot(sentence(refused.message))] : []),
@@ -236,7 +239,7 @@ export class Calculator extends HostElement {
     return html`${compact ? nothing : side}
       <div class="work" id="work" aria-busy=${session.busy}>
         ${busyBox(session)}
-        ${mode === 'check' ? checkView(session) : html`<pivotwise-workspace .session=${session} .isPage=${this.#isPage} .handInPage=${handInPage} .explain=${this.#actions.explain}></pivotwise-workspace>`}
+        ${mode === 'check' ? html`<pivotwise-check .session=${session} @resume=${() => this.#goToWork()}></pivotwise-check>` : html`<pivotwise-workspace .session=${session} .isPage=${this.#isPage} .handInPage=${handInPage} .explain=${this.#actions.explain}></pivotwise-workspace>`}
         ${placeholder(session)}
       </div>
       ${compact ? side : nothing}`;

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { isAssignment } from '../../state/assignment.js';
 import { type ExampleName, exampleGroups, withExample } from '../../state/examples.js';
 import type { Session } from '../../state/session.js';
 import { editorWords } from '../../words/editor.js';
@@ -57,13 +58,16 @@ export class Header extends Component {
 
   #settings(): TemplateResult | typeof nothing {
     const { session } = this;
-    const { rule, decimals, manual, numbers, mode } = session.problem;
+    const { rule, decimals, manual, numbers, mode, notation, locked } = session.problem;
     const [hasRule, hasDecimals] = [
       !manual && mode !== 'check',
       numbers === 'exact' && mode === 'calculate',
     ];
-    if (!hasRule && !hasDecimals) return nothing;
+    // A set exercise is scored in the notation that it was set in.
+    const hasNotation = mode !== 'practise' || !(locked || isAssignment(session.problem));
+    if (!hasRule && !hasDecimals && !hasNotation) return nothing;
     return html`<div class="settings">
+      ${hasNotation ? select(words.notation, words.notations, notation, (chosen) => session.change({ notation: chosen })) : nothing}
       ${hasRule ? html`${select(words.rule, words.rules, rule, (chosen) => session.change({ rule: chosen }))}<p class="hint">${words.ruleHint}</p>` : nothing}
       ${hasDecimals ? checkbox(words.decimals, decimals, (checked) => session.change({ decimals: checked })) : nothing}
       ${hasDecimals && decimals ? html`<p class="hint">${words.decimalsHint}</p>` : nothing}
@@ -78,9 +82,9 @@ export class Header extends Component {
     const changing = (action: () => unknown) => (): unknown => [actions.leaveLesson(), action()];
     return html`${item(true, lessonWords.title, actions.explain)}
       ${item(
-        session.pivots.length > 0 && !session.isFixed,
+        session.steps.length > 0 && !session.isFixed,
         words.restart,
-        changing(() => session.keepPivots(0)),
+        changing(() => session.startAgain()),
       )}
       ${item(!locked && !compact, words.examples, () => this.set({ shown: 'examples' }))}
       ${item(

@@ -1,7 +1,7 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
-import type { Shown } from '../../formula/shown.js';
+import { isInRows, type Shown } from '../../formula/shown.js';
 import type { Position } from '../../records/calculation.js';
 import { workingWords as words } from '../../words/working.js';
 import { moved, placeOf, samePlace } from '../common/arrows.js';
@@ -39,6 +39,7 @@ export class NumberTable extends Component {
     frame: { attribute: false },
     legal: { attribute: false },
     pivot: byValue,
+    isPast: { attribute: false },
     entry: byValue,
     lit: byValue,
     sources: byValue,
@@ -52,6 +53,8 @@ export class NumberTable extends Component {
   declare legal?: readonly Position[];
   /** The pivot that was taken in this table. */
   declare pivot?: Position;
+  /** A step has been taken in this table, though not by a pivot. */
+  declare isPast?: boolean;
   /** The tab stop, until another cell has had the focus. */
   declare entry?: Position;
   declare lit?: Position;
@@ -62,7 +65,7 @@ export class NumberTable extends Component {
   declare private corner?: Position;
 
   #classes = new Map<string, string>();
-  #namedPivot: Position | undefined;
+  #namedStep = '';
   #stop: HTMLElement | undefined;
   #isQuiet = false;
   #touch: { since: number } | undefined;
@@ -71,6 +74,11 @@ export class NumberTable extends Component {
 
   get #size(): Position {
     return [this.table.rows.length, this.table.columns.length];
+  }
+
+  /** The step that was taken in this table, as text. It is empty while the table waits for one. */
+  get #step(): string {
+    return String(this.pivot ?? (this.isPast || ''));
   }
 
   #cell([i, j]: Position): HTMLElement | undefined {
@@ -106,8 +114,8 @@ export class NumberTable extends Component {
 
   /** Renames the buttons if the pivot has changed, and tells whether it has. */
   #nameButtons(): boolean {
-    if (String(this.pivot) === String(this.#namedPivot)) return false;
-    this.#namedPivot = this.pivot;
+    if (this.#step === this.#namedStep) return false;
+    this.#namedStep = this.#step;
     for (const button of this.querySelectorAll('button')) {
       const at = button.parentElement?.dataset.at?.split(',').map(Number) as [number, number];
       button.setAttribute('aria-label', this.#buttonName(at));
@@ -187,7 +195,7 @@ export class NumberTable extends Component {
     const { rows, columns } = this.table;
     const text = spoken(this.table, at);
     if (samePlace(at, this.pivot)) return words.takenPivot(text);
-    const name = this.pivot ? words.otherPivotButton : words.pivotButton;
+    const name = this.#step ? words.otherPivotButton : words.pivotButton;
     return name(text, rows[at[0] - 1] ?? '', columns[at[1] - 1] ?? '');
   }
 
@@ -207,8 +215,11 @@ export class NumberTable extends Component {
 
   #markup(): string {
     const legal = new Set(this.legal?.map(String));
-    const table = this.frame === 'matrix' ? { ...this.table, rows: [], columns: [] } : this.table;
-    this.#namedPivot = this.pivot;
+    const table =
+      this.frame === 'matrix' && !isInRows(this.table)
+        ? { ...this.table, rows: [], columns: [] }
+        : this.table;
+    this.#namedStep = this.#step;
     return tableMarkup(table, {
       focusable: true,
       buttonName: (at) => (legal.has(`${at}`) ? this.#buttonName(at) : undefined),
@@ -219,7 +230,7 @@ export class NumberTable extends Component {
   override render(): TemplateResult {
     const isLazy = this.canWait && this.#size[0] > largestEagerOrder;
     return html`<div class="scroller ${isLazy ? 'lazy' : ''}">
-      <table class="${frameClass(this.frame, this.table)} ${this.pivot ? 'taken' : ''}" aria-label=${this.name}
+      <table class="${frameClass(this.frame, this.table)} ${this.#step ? 'taken' : ''}" aria-label=${this.name}
         @click=${this.#onClick} @keydown=${this.#onKey} @focusin=${this.#onFocus}
         @focusout=${(event: Event) => this.#report('blur', placeOf(event))}
         @pointerdown=${this.#onPointerDown} @pointerup=${() => clearTimeout(this.#pressTimer)}

@@ -7,6 +7,7 @@ import { handoutInHtml } from '../../export/html.js';
 import { handoutInHtmlWithTex } from '../../export/html-tex.js';
 import { snippet } from '../../export/snippets.js';
 import { pageOpeningOn } from '../../export/standalone.js';
+import { pathOf } from '../../records/pivots.js';
 import type { Problem } from '../../state/problem.js';
 import { exportWords } from '../../words/export.js';
 import { linkWords } from '../../words/link.js';
@@ -47,8 +48,8 @@ export class ExamplePanel extends Component {
   override async firstUpdated(): Promise<void> {
     const problem: Problem = { ...this.problem, mode: 'calculate' };
     try {
-      const pivots = await ask('finish', problem);
-      const { working, faults } = await ask('answer', { ...problem, pivots, skip: 0 });
+      const path = pathOf(await ask('finish', problem));
+      const { working, faults } = await ask('answer', { ...problem, ...path, skip: 0 });
       if (working) this.handout = handoutOf(problem, working);
       else this.fault = sentence(faults[0]?.message ?? exportWords.noWorking);
     } catch (error) {

@@ -16,7 +16,7 @@ import {
 import { sectionInHtml } from '../../export/html.js';
 import { snippet } from '../../export/snippets.js';
 import { exerciseSection } from '../../export/worksheet.js';
-import { definitionOf, operationNames } from '../../operations/list.js';
+import { operationNames, wordsOf } from '../../operations/list.js';
 import { exerciseOrders } from '../../records/practice.js';
 import { longest, type Problem } from '../../state/problem.js';
 import { exportWords } from '../../words/export.js';
@@ -101,10 +101,11 @@ export class HomeworkPanel extends Component {
 
   #settings(): TemplateResult {
     const { change } = this;
-    const { operation, order, level, name, count, grading, few } = this.#fitted;
+    const { operation, notation, order, level, name, count, grading, few } = this.#fitted;
     const counts = Array.from({ length: homeworkFormats[this.#format].most }, (_, k) => k + 1);
     return html`${segmented(shellWords.operation, operationNames, operation, (chosen) => change({ operation: chosen }))}
       <div class="choices">
+        ${select(shellWords.notation, shellWords.notations, notation, (chosen) => change({ notation: chosen }))}
         ${select(words.order, numberNames(exerciseOrders), String(order), (chosen) => change({ order: Number(chosen) }))}
         ${select(words.level, practiceWords.levels, level, (chosen) => change({ level: chosen }))}
         ${select(words.count, numberNames(counts), String(count), (chosen) => change({ count: Number(chosen) }))}
@@ -153,7 +154,7 @@ export class HomeworkPanel extends Component {
     // Each setting gets a new calculator, so that no work on the last preview comes along.
     if (this.#format === 'scorm' && tried)
       return keyed(tried, livePreview(tried, words.studentPreview));
-    const task = definitionOf(this.homework).words.task;
+    const task = wordsOf(this.homework).task;
     return preview(
       html`<div class="paper" tabindex="0"><p>${task}</p><div class="stated">${unsafeHTML(this.firstExercise)}</div></div>`,
       words.sheetPreview,

@@ -1,9 +1,11 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import type { Question } from '../../engine/jobs.js';
 import type { Arithmetic, Card, RuleGroup } from '../../formula/card.js';
-import { equation, labelSet } from '../../formula/explanations.js';
+import { equation, isRightSide, labelSet } from '../../formula/explanations.js';
 import type { Phrase } from '../../formula/formula.js';
-import { widthOf } from '../../formula/shown.js';
+import { isInRows, widthOf } from '../../formula/shown.js';
+import { definitionOf } from '../../operations/list.js';
 import type { Position, Table } from '../../records/calculation.js';
 import { lessonWords } from '../../words/lesson.js';
 import { workingWords as words } from '../../words/working.js';
@@ -12,6 +14,7 @@ import { Component, define } from '../common/component.js';
 import { button, fold } from '../common/controls.js';
 import { lines, longMath, math, quickMath, quickSay, say } from '../common/math.js';
 import '../tables/table.js';
+import './same-step.js';
 import type { Frame } from '../tables/table-markup.js';
 
 /** A table of up to this many characters across stands beside its explanation. */
@@ -43,6 +46,7 @@ export class StepCard extends Component {
     sources: { attribute: false },
     explain: { attribute: false },
     showsAll: { state: true },
+    showsRows: { state: true },
     showsEquations: { state: true },
   };
 
@@ -56,8 +60,12 @@ export class StepCard extends Component {
   /** Opens the lesson. */
   declare explain?: () => void;
   declare canWait?: boolean;
+  /** The problem, and the number of the step that leads to this card's table. A change of these alone draws nothing. */
+  declare question: Question;
+  declare step: number;
   private showsAll = false;
   private showsEquations = false;
+  private showsRows = false;
   #arithmetic: Arithmetic | undefined;
   #isWide = false;
 
@@ -71,8 +79,9 @@ export class StepCard extends Component {
     this.dispatchEvent(new CustomEvent('line', { detail: at }));
   }
 
-  #group({ rule, places }: RuleGroup): TemplateResult {
-    const [name, short] = words.groups[rule];
+  #group({ rule, name: formula, places }: RuleGroup): TemplateResult {
+    const [name, short] =
+      rule === 'rowOperation' ? [formula && quickMath(formula), ''] : words.groups[rule];
     const { card, spotlight } = this;
     const isLit = places.some((at) => samePlace(at, spotlight?.at));
     const line = (at: Position): TemplateResult =>
@@ -85,10 +94,10 @@ export class StepCard extends Component {
   }
 
   #equations(table: Table): TemplateResult {
-    const unknowns = table.columns.filter((name) => name !== 'b');
+    const unknowns = table.columns.filter((name) => !isRightSide(name));
     return html`<div class="equations">
       ${table.rows.map((_, i) => html`<p>${longMath(equation(table, i))}</p>`)}
-      ${this.card.change ? html`<p class="hint">${words.signs}</p>` : nothing}
+      ${this.card.change && !table.notation ? html`<p class="hint">${words.signs}</p>` : nothing}
       <p class="hint">${words.basis} ${longMath(labelSet('B', table.rows))}</p>
       <p class="hint">${words.nonBasis} ${longMath(labelSet('N', unknowns))}</p>
     </div>`;
@@ -108,10 +117,12 @@ export class StepCard extends Component {
     const { dictionary } = this.card;
     const { lines: named = [], groups = [] } = this.#arithmetic ?? {};
     if (!this.#arithmetic && !dictionary) return nothing;
+    const hasRows = this.#arithmetic && !isInRows(this.card.table);
+    const [rowsText, rowsName] = definitionOf(this.question).words.sameStep;
     const more = groups.reduce((count, { places }) => count + places.length - 1, 0);
     return html`<div class="story">
       ${
-        this.#arithmetic
+        named.length + groups.length > 0
           ? html`<ul class="arithmetic" aria-label=${words.arithmetic} @pointerleave=${(event: PointerEvent) => event.pointerType === 'mouse' && this.#pointAt(undefined)}>
             ${named.map(({ name, rule, formula }) => html`<li><p class="rule"><b>${quickSay(name)}</b> <span>${quickSay(rule)}</span></p><div><p class="sum">${quickMath(formula)}</p></div></li>`)}
             ${groups.map((group) => this.#group(group))}
@@ -121,7 +132,9 @@ export class StepCard extends Component {
       <div class="folds">
         ${more > 0 ? fold(words.moreEntries(more), this.showsAll, () => this.set({ showsAll: !this.showsAll })) : nothing}
         ${this.#hasFoldInHeading ? nothing : this.#equationsFold()}
+        ${hasRows ? fold(rowsText, this.showsRows, () => this.set({ showsRows: !this.showsRows }), rowsName) : nothing}
       </div>
+      ${hasRows && this.showsRows ? html`<pivotwise-same-step .question=${this.question} .step=${this.step}></pivotwise-same-step>` : nothing}
       ${guard([dictionary, this.showsEquations], () => (dictionary && this.showsEquations ? this.#equations(dictionary) : nothing))}
     </div>`;
   }
@@ -146,12 +159,13 @@ export class StepCard extends Component {
     const { card } = this;
     if (card.table.rows.length === 0)
       return html`<p class="figure nothing-left">${words.nothingLeft}</p>`;
+    const lead = card.lead ?? card.factor;
     const passOn = (event: CustomEvent): boolean =>
       this.dispatchEvent(new CustomEvent('cell', { detail: event.detail }));
     return html`<div class="figure">
-      ${card.lead ? math(card.lead) : nothing}
+      ${lead ? math(lead) : nothing}
       <pivotwise-table .table=${card.table} .name=${card.name} .frame=${card.lead ? 'matrix' : this.frame} .canWait=${this.canWait}
-        .legal=${this.legal} .pivot=${card.pivot?.place} .entry=${this.invitation?.suggestion}
+        .legal=${this.legal} .pivot=${card.pivot?.place} .isPast=${card.pivotLines !== undefined} .entry=${this.invitation?.suggestion}
         .lit=${this.spotlight?.at} .sources=${this.sources} @cell=${passOn}></pivotwise-table>
       ${this.#inspector()}
     </div>`;
@@ -168,6 +182,7 @@ export class StepCard extends Component {
     const notes = html`<div class="notes">
       ${invitation ? html`<p class="invitation">${quickSay(invitation.text)}</p>` : nothing}
       ${invitation && card.goal ? html`<p class="hint">${say(card.goal)}</p>` : nothing}
+      ${card.pivot ? html`<p class="in-print">${words.nextPivot}</p>` : nothing}
       ${guard([card], () => [lines(card.lines), card.warnings?.map((line) => html`<p class="caution">${say(line)}</p>`)])}
     </div>`;
     return html`<div class="card step ${classes.filter(Boolean).join(' ')}" part="step">

@@ -1,9 +1,10 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import type { Task } from '../../engine/jobs.js';
+import type { Question } from '../../engine/jobs.js';
 import type { Practice } from '../../engine/practice.js';
 import type { Card } from '../../formula/card.js';
 import type { Phrase } from '../../formula/formula.js';
-import { definitionOf } from '../../operations/list.js';
+import { isInRows } from '../../formula/shown.js';
+import { wordsOf } from '../../operations/list.js';
 import type { Position, Table, Working } from '../../records/calculation.js';
 import { isRounding, modulusOf } from '../../records/numbers.js';
 import { cardsOf } from '../../typeset/cards.js';
@@ -45,7 +46,7 @@ export class WorkingView extends Component {
 
   declare working: Working;
   /** It changes only together with `working`. */
-  declare task: Task;
+  declare task: Question;
   declare actions: WorkingActions;
   /** Its open table, the one before it and all later ones are left out. */
   declare practice?: Practice;
@@ -106,9 +107,12 @@ export class WorkingView extends Component {
 
   #invitationText(): Phrase {
     const { numbers } = this.task;
-    if (this.practice) return [practiceWords.invitation];
+    if (this.practice && isInRows(this.task) && this.task.assisted)
+      return [practiceWords.assistedInvitation];
+    if (this.practice)
+      return [this.#last > 0 ? practiceWords.nextInvitation : practiceWords.invitation];
     if (modulusOf(numbers)) return [words.modularChoice];
-    if (this.#last > 0) return definitionOf(this.task).words.invitation;
+    if (this.#last > 0) return wordsOf(this.task).invitation;
     return [isRounding(numbers) ? words.roundedChoice : words.anyChoice];
   }
 
@@ -149,11 +153,11 @@ export class WorkingView extends Component {
     const open = this.practice?.open;
     const interest = this.pointed ?? this.chosen ?? (open ? undefined : this.#sample);
     const sources = interest && this.#cards[interest.card]?.origin(interest.at).sources;
-    const frame = frameOf(definitionOf(this.task));
+    const frame = frameOf(this.task);
     const cards = this.#cards.slice(0, open && open.index - 1).map((card, k) => {
       const isCheck = card.kind === 'check';
       const isLarge = card.table.rows.length > (isCheck ? 4 : largestEagerOrder);
-      const view = html`<pivotwise-step role="listitem" .card=${card} .frame=${frame} .canWait=${isLarge && k !== this.#last}
+      const view = html`<pivotwise-step role="listitem" .card=${card} .frame=${frame} .question=${this.task} .step=${k} .canWait=${isLarge && k !== this.#last}
         .legal=${this.isFixed ? undefined : this.working.tables[k]?.legal}
         .invitation=${k === this.#last && !this.isFixed ? this.#invitation : undefined} .explain=${k === 0 ? this.explain : undefined}
         .spotlight=${interest?.card === k ? interest : undefined} .sources=${interest?.card === k + 1 ? sources : undefined}

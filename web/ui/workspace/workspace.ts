@@ -1,12 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { isInRows } from '../../formula/shown.js';
 import { isRounding } from '../../records/numbers.js';
 import type { Session } from '../../state/session.js';
 import { isFramed } from '../../state/site.js';
+import { sentence } from '../../words/messages.js';
 import { afterPaint, Component, define } from '../common/component.js';
 import { reveal } from '../common/reveal.js';
 import '../practice/practice.js';
 import type { PracticeActions, PracticeCard } from '../practice/practice.js';
+import '../practice/row-chooser.js';
 import { scoreCard } from '../practice/score.js';
 import { result } from '../result/result.js';
 import '../rounding/comparison.js';
@@ -41,7 +44,7 @@ export class Workspace extends Component {
 
   readonly #actions: ToolbarActions & PracticeActions = {
     pivot: (at, step, byKeyboard) =>
-      this.follow(this.session.pivot(at, step), byKeyboard ? 'keyboard' : 'pointer', true),
+      this.follow(this.session.take(at, step), byKeyboard ? 'keyboard' : 'pointer', true),
     approach: (at, step) => this.session.anticipatePivot(at, step),
     goOn: () => this.follow(Promise.resolve(), 'keyboard', true),
     undo: () => this.follow(this.session.undo(), 'toolbar'),
@@ -76,7 +79,12 @@ export class Workspace extends Component {
     const [score, region] = [this.find('.score'), this.find('.result')];
     await practice?.focusFirst();
     if (score || cause === 'keyboard') (score ?? region)?.focus({ preventScroll: true });
-    const target = score ?? region ?? card;
+    // The table alone is brought into view, so that as much as can be of the one before stays there.
+    const target =
+      score ??
+      region ??
+      (isNewStep && cause === 'pointer' ? card?.querySelector('.figure') : undefined) ??
+      card;
     if (target && (this.isPage || cause === 'keyboard'))
       reveal(target, cause === 'pointer' && !practice);
     if (cause === 'keyboard')
@@ -91,6 +99,21 @@ export class Workspace extends Component {
     await this.follow(this.session.nextExercise(), 'keyboard');
     const standing = (this.getRootNode() as ShadowRoot).querySelector('.assignment');
     if (standing) reveal(standing);
+  }
+
+  /** An exercise that is set for the student is worked by pivots, so that its score means the same for all. */
+  #rowChooser(): TemplateResult | typeof nothing {
+    const { session } = this;
+    const { working, practice, problem } = session.view ?? {};
+    const last = working?.tables.at(-1);
+    if (!problem || !last || !practice || practice.open || !working?.suggestion) return nothing;
+    if (!isInRows(problem) || problem.locked || problem.count > 0 || isRounding(problem.numbers))
+      return nothing;
+    const refused = problem.moves.length > 0 ? working.refused : undefined;
+    const take = ({ detail }: CustomEvent<string>): unknown =>
+      this.follow(session.take(detail), 'toolbar');
+    return html`<pivotwise-row-chooser .rows=${last.rows.length} .hasLetters=${/[^-\d./,]/.test(String(last.cells))}
+      .fault=${refused && sentence(refused.message)} @move=${take}></pivotwise-row-chooser>`;
   }
 
   override render(): TemplateResult {
@@ -109,6 +132,7 @@ export class Workspace extends Component {
           : nothing
       }
       ${open ? html`<pivotwise-practice .session=${session} .open=${open} .actions=${this.#actions}></pivotwise-practice>` : nothing}
+      ${this.#rowChooser()}
       ${view?.working && !open && isRounding(view.problem.numbers) ? html`<pivotwise-comparison .view=${view} .session=${session}></pivotwise-comparison>` : nothing}`;
   }
 }

@@ -1,0 +1,116 @@
+#include "pivotwise/practice/answers/answer.hpp"
+
+#include <functional>
+
+#include "pivotwise/core/say.hpp"
+#include "pivotwise/practice/answers/solution.hpp"
+#include "pivotwise/practice/judging.hpp"
+
+namespace pivotwise {
+namespace {
+
+/// Gives what speaks against a claim, or nothing if it holds.
+using Test = std::function<std::optional<Message>(const Standing&)>;
+
+Test test_of_determinant(const AnswerContext& context, const AnyValue& value) {
+  return [&context, value](const Standing& standing) -> std::optional<Message> {
+    if (context.algebra.equal(standing.determinant, value)) return std::nullopt;
+    return say::DeterminantDiffers{.right = context.algebra.numbers.text(standing.determinant),
+                                   .written = context.algebra.numbers.text(value)};
+  };
+}
+
+Test test_of_rank(const AnswerContext& context, const std::string& value) {
+  return [&context, value](const Standing& standing) -> std::optional<Message> {
+    const std::size_t width = context.problem.entries.columns();
+    const std::size_t rank = RowSpace(context.algebra, left_part(standing.rows, width)).rank();
+    if (std::to_string(rank) == value) return std::nullopt;
+    return say::RankDiffers{.rank = rank};
+  };
+}
+
+Test test_of_invertibility(const AnswerContext& context, bool is_claimed) {
+  return [&context, is_claimed](const Standing& standing) -> std::optional<Message> {
+    const AnyNumbers& numbers = context.algebra.numbers;
+    if (numbers.is_unit(standing.determinant) == is_claimed) return std::nullopt;
+    const std::string determinant = numbers.text(standing.determinant);
+    return is_claimed ? Message(say::HasNoInverse{.determinant = determinant})
+                      : say::HasInverse{.determinant = determinant};
+  };
+}
+
+/// Throws if the statement cannot be read.
+Test test_of(const AnswerContext& context, const Statement& statement, MarkedAnswer& answer) {
+  const Problem& problem = context.problem;
+  switch (statement.claim) {
+    case Claim::determinant: {
+      const WrittenValue written = read_value(problem, statement.value);
+      if (!written.value)
+        throw Error("syntax", written.mark.cause.value_or(say::NumberOfOtherKind{}));
+      const AnyValue& right = context.truth.determinant;
+      answer.table.d = judge_value(problem.numbers, written, right, right, [&] {
+        return SlipValues{{Slip::opposite, problem.numbers.negate(right)}};
+      });
+      answer.is_result = problem.operation.reduces_order;
+      return test_of_determinant(context, written.value);
+    }
+    case Claim::rank:
+      return test_of_rank(context, statement.value);
+    case Claim::no_inverse:
+    case Claim::invertible:
+      answer.is_result = statement.claim == Claim::no_inverse;
+      return test_of_invertibility(context, statement.claim == Claim::invertible);
+    case Claim::solution: {
+      const StatedSolution stated(problem, context.algebra, statement.value);
+      answer.is_result = stated.is_whole(context.truth.rows);
+      if (!answer.is_result) answer.table.remarks.emplace_back(say::SolutionUnfinished{});
+      return [stated](const Standing& standing) { return stated.objection(standing.rows); };
+    }
+    default:
+      answer.is_result = statement.claim != Claim::one_solution;
+      return [&context, claim = statement.claim](const Standing& standing) {
+        return objection_to_count(context.algebra, standing.rows, claim);
+      };
+  }
+}
+
+}  // namespace
+
+Standing true_standing(const Problem& problem, const Algebra& algebra) {
+  const Definition& operation = problem.operation;
+  const Rows rows = rows_of(problem.matrix());
+  const bool has_determinant = operation.reduces_order || operation.ends_in_label_order;
+  return {operation.ends_in_label_order ? algebra.with_identity(rows) : rows,
+          has_determinant ? determinant_of(algebra, rows) : nullptr};
+}
+
+MarkedAnswer mark_statement(const AnswerContext& context, const Statement& statement) {
+  if (statement.claim == Claim::special_case)
+    throw Error("special-case", say::SpecialCase{.text = excerpt(statement.text)});
+  MarkedAnswer answer{{.stage = Stage::answer, .statement = statement.text}};
+  MarkedTable& table = answer.table;
+  std::optional<Message> objection;
+  try {
+    const Test test = test_of(context, statement, answer);
+    objection = test(context.truth);
+    if (objection)
+      table.verdict = context.own && !test(*context.own) ? Verdict::follows : Verdict::wrong;
+  } catch (const Error& error) {
+    table.verdict = Verdict::unclear;
+    objection = say::UnreadableAnswer{.cause = error.message()};
+  }
+  if (table.verdict == Verdict::wrong && context.algebra.is_rounded()) {
+    table.verdict = Verdict::unclear;
+    table.remarks.emplace_back(say::RoundedAnswer{});
+  }
+  if (objection) table.remarks.push_back(*objection);
+  if (table.d.verdict != Verdict::blank) table.d.verdict = table.verdict;
+  answer.slips = table.verdict == Verdict::wrong ? 1 : 0;
+  if (answer.slips > 0 && statement.claim == Claim::determinant) {
+    context.own = {context.own.value_or(context.truth).rows,
+                   read_value(context.problem, statement.value).value};
+  }
+  return answer;
+}
+
+}  // namespace pivotwise

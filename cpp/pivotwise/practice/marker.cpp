@@ -1,0 +1,62 @@
+#include "pivotwise/practice/marker.hpp"
+
+#include <utility>
+
+namespace pivotwise {
+namespace {
+
+bool is_faulty(const Mark& mark) {
+  return mark.verdict == Verdict::wrong || mark.verdict == Verdict::unreadable;
+}
+
+/// The first faulty cell, or else row or column. Without any, the fault is the table's or its d's.
+Finding first_fault(const MarkedTable& table, std::size_t index) {
+  for (std::size_t i = 0; i < table.cells.size(); ++i) {
+    for (std::size_t j = 0; j < table.cells[i].size(); ++j) {
+      if (is_faulty(table.cells[i][j])) return {index, i, j};
+    }
+    if (table.stage == Stage::reduction && is_faulty(table.rows[i])) return {index, i};
+  }
+  for (std::size_t i = 0; i < table.rows.size(); ++i) {
+    if (is_faulty(table.rows[i])) return {index, i};
+  }
+  for (std::size_t j = 0; j < table.columns.size(); ++j) {
+    if (is_faulty(table.columns[j])) return {index, std::nullopt, j};
+  }
+  return {index};
+}
+
+}  // namespace
+
+Vocabulary vocabulary_of(const Problem& problem) {
+  const Definition& operation = problem.operation;
+  return {.rows = problem.entries.rows(),
+          .columns = problem.entries.columns() * (operation.ends_in_label_order ? 2 : 1),
+          .has_b = operation.has_b,
+          .is_determinant = operation.reduces_order,
+          .is_inverse = operation.ends_in_label_order,
+          .parameters = problem.entries.functions().names()};
+}
+
+Marker::Marker(const Problem& problem, Notation notation)
+    : marking{.notation = notation}, problem_(problem), algebra_(problem.numbers) {}
+
+const Standing& Marker::truth() {
+  if (!truth_) truth_ = true_standing(problem_, algebra_);
+  return *truth_;
+}
+
+void Marker::record(MarkedAnswer answer) {
+  marking.complete |= answer.is_result;
+  record(std::move(answer.table), answer.slips);
+}
+
+void Marker::record(MarkedTable table, std::size_t slips) {
+  if (slips > 0) table.verdict = Verdict::wrong;
+  if (slips > 0 && marking.wrong == 0)
+    marking.first_wrong = first_fault(table, marking.tables.size());
+  marking.wrong += slips;
+  marking.tables.push_back(std::move(table));
+}
+
+}  // namespace pivotwise

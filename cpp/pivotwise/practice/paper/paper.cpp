@@ -1,0 +1,287 @@
+#include "pivotwise/practice/paper/paper.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "pivotwise/core/limits.hpp"
+#include "pivotwise/core/say.hpp"
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/scan.hpp"
+#include "pivotwise/practice/paper/marks.hpp"
+#include "pivotwise/practice/paper/pieces.hpp"
+
+namespace pivotwise {
+namespace {
+
+constexpr std::size_t none = std::string_view::npos;
+
+bool has_arrow(std::string_view text) { return contains(text, "→") || contains(text, '~'); }
+
+/// The value at the end of "d = 2·5 = 10", which belongs to a table of the exchange.
+std::optional<std::string_view> running_d(std::string_view line) {
+  if (!take(line, "d") || !trim(line).starts_with('=')) return std::nullopt;
+  return trim(line.substr(line.rfind('=') + 1));
+}
+
+/// The blocks of `height` rows and `width` columns that `whole` consists of, or else itself.
+std::vector<Attempt> blocks_of(const Attempt& whole, std::size_t height, std::size_t width) {
+  const TextMatrix& cells = whole.cells;
+  if (cells.rows() % height != 0 || cells.columns() % width != 0 || !whole.rows.empty() ||
+      (cells.rows() == height && cells.columns() == width))
+    return {whole};
+  std::vector<Attempt> blocks;
+  for (std::size_t top = 0; top < cells.rows(); top += height) {
+    for (std::size_t left = 0; left < cells.columns(); left += width) {
+      blocks.push_back({.cells = TextMatrix::of(height, width, [&](Position at) {
+                          return cells(top + at.row, left + at.column);
+                        })});
+    }
+  }
+  return blocks;
+}
+
+/// "(1; 2; 3)" for a row or a column.
+std::string as_tuple(const TextMatrix& cells) {
+  std::string tuple;
+  for (std::size_t i = 0; i < cells.rows(); ++i) {
+    for (std::size_t j = 0; j < cells.columns(); ++j)
+      (tuple += tuple.empty() ? "(" : "; ") += cells(i, j);
+  }
+  return tuple + ')';
+}
+
+/// Whether `text` after a factor or a vector asks for more: "2 *", "x =" and "(1; 2) + t" do.
+bool is_unfinished(std::string_view text) {
+  return !text.empty() && contains("*=+-(", text.back());
+}
+
+class PaperReader {
+ public:
+  PaperReader(const Vocabulary& vocabulary, Notes& notes)
+      : vocabulary_(vocabulary), notes_(notes) {}
+
+  void add(const Piece& piece) {
+    if (is_checking_) return;
+    if (!piece.table) return add_text(piece, piece.text);
+    Attempt table;
+    try {
+      table = read_attempt(*piece.table, vocabulary_, notes_);
+    } catch (const Error& error) {
+      take_lead(piece);
+      finish_lines();
+      if (is_checking_) return;
+      throw Error(error.code(),
+                  say::UnreadableTable{.table = count_ + 1, .cause = error.message()});
+    }
+    const TextMatrix& cells = table.cells;
+    const bool is_vector = std::min(cells.rows(), cells.columns()) == 1 &&
+                           cells.rows() * cells.columns() + 1 == vocabulary_.columns;
+    if (vocabulary_.has_b && is_vector && table.rows.empty()) {
+      Piece joined{.shares_line =
+                       piece.shares_line || (!lines_.empty() && is_unfinished(lines_.back().text))};
+      return add_text(joined, as_tuple(cells));
+    }
+    const std::size_t width = piece.has_arrow ? vocabulary_.columns : cells.columns();
+    for (Attempt& block : blocks_of(table, vocabulary_.rows, width)) add_matrix(piece, block);
+  }
+
+  /// Reads the lines since the last matrix as notes, answers and titles.
+  void finish_lines() {
+    for (const Piece& line : std::exchange(lines_, {})) read_line(line);
+  }
+
+  Paper paper;
+
+ private:
+  void add_text(const Piece& piece, const std::string& text) {
+    if (piece.shares_line && !lines_.empty()) {
+      (lines_.back().text += ' ') += text;
+    } else {
+      lines_.emplace_back(piece).text = text;
+    }
+    if (lines_.size() == 1 && piece.shares_line && is_after_matrix_) take_trail(lines_.back().text);
+  }
+
+  /// Gives the "/ 2" or ")" that follows a matrix on its line to that matrix's item.
+  void take_trail(std::string& text) {
+    if (vocabulary_.has_b || !contains("*/:)+-", text.front())) return;
+    const std::size_t end = std::min({text.find('='), text.find("→"), text.find('~'), text.size()});
+    const std::string_view trail = trim(std::string_view(text).substr(0, end));
+    if (!read_row_notes(trail, vocabulary_).empty()) return;
+    paper.items.back().glue.back() += trail;
+    text.erase(0, end);
+    if (text.empty()) lines_.pop_back();
+  }
+
+  /// Removes and returns the last line, if it is the name or the factor of the matrix after it.
+  std::string take_lead(const Piece& matrix) {
+    if (lines_.empty()) return {};
+    const std::string& line = lines_.back().text;
+    if (running_d(line) || !read_row_notes(line, vocabulary_).empty()) return {};
+    const std::string_view name = std::string_view(line).substr(0, line.find('='));
+    const bool is_attached = matrix.shares_line || !matrix.follows_blank_line;
+    const bool is_factor = !contains(line, '=') && !is_prose(line) && !line.ends_with(':') &&
+                           !vocabulary_.has_b && is_attached;
+    const bool opens_step =
+        contains(line, '=') && is_attached &&
+        (matrix.shares_line || vocabulary_.is_determinant || trim(name).empty());
+    const bool is_lead = is_unfinished(line) || is_factor || opens_step ||
+                         (contains(line, '=') && names_inverse(name));
+    if (!is_lead) return {};
+    std::string lead = std::move(lines_.back().text);
+    lines_.pop_back();
+    return lead;
+  }
+
+  /// A factor as it can be evaluated: "→ −2 det(" gives "−2 (".
+  [[nodiscard]] std::string factor_in(std::string_view text) const {
+    for (const std::string_view arrow : {"→", "~", "↔"}) {
+      if (const std::size_t at = text.rfind(arrow); at != none)
+        text.remove_prefix(at + arrow.size());
+    }
+    if (!vocabulary_.is_determinant && !vocabulary_.is_inverse) return {};
+    const std::string factor = replaced(text, "det", "");
+    return std::string(trim(factor) == "," ? "" : trim(factor));
+  }
+
+  /// Whether a determinant after `lead` is one more term of the item before it.
+  [[nodiscard]] bool continues_sum(const std::string& lead, const Piece& piece,
+                                   const Attempt& table) const {
+    if (!vocabulary_.is_determinant || !is_after_matrix_ || !lines_.empty() ||
+        contains(lead, '=') || has_arrow(lead))
+      return false;
+    const Item& last = paper.items.back();
+    const std::string glue = last.glue.back() + lead;
+    const std::size_t order = last.matrices.back().cells.rows();
+    // A new step may open on "−2 *" too. A sum has smaller matrices, and is seldom parted.
+    const bool is_new_step =
+        !piece.shares_line && glue.starts_with('-') &&
+        (table.cells.rows() == vocabulary_.rows || table.cells.rows() != order);
+    return !glue.empty() && glue.find_first_of("+-") != none && !is_new_step &&
+           contains("+-)*", glue.front());
+  }
+
+  void add_matrix(const Piece& piece, Attempt& table) {
+    const std::string lead = take_lead(piece);
+    if (continues_sum(lead, piece, table)) {
+      Item& sum = paper.items.back();
+      sum.glue.back() = factor_in(sum.glue.back() + ' ' + lead);
+      sum.glue.emplace_back();
+      sum.matrices.push_back(std::move(table));
+      ++count_;
+      return;
+    }
+    if (!lines_.empty() && running_d(lines_.back().text) && !piece.follows_blank_line &&
+        (lines_.size() > 1 || lines_.back().follows_blank_line || !takes_d()) &&
+        (!vocabulary_.has_b || !table.rows.empty())) {
+      table.d = running_d(lines_.back().text).value();
+      lines_.pop_back();
+    }
+    const std::string title = lines_.empty() ? "" : lines_.back().text;
+    finish_lines();
+    if (is_checking_) return;
+    const std::size_t equals = lead.rfind('=');
+    const std::string name = equals == none ? title : lead.substr(0, lead.find('='));
+    const bool is_title = equals != none || !contains(title, '=');
+    if (is_title && !name.empty() && names_other_matrix(name, vocabulary_)) {
+      notes_.add("other-matrix", say::MatrixPassedOver{.name = excerpt(trim(name))});
+      is_after_matrix_ = false;
+      return;
+    }
+    if (last_matrix_ < paper.items.size()) paper.items[last_matrix_].has_successor = true;
+    last_matrix_ = paper.items.size();
+    Item& item = paper.items.emplace_back(std::exchange(next_, {}));
+    item.is_named_inverse = vocabulary_.is_inverse && is_title && names_inverse(name);
+    item.follows_arrow |= piece.has_arrow || has_arrow(lead);
+    item.glue = {factor_in(equals == none ? lead : lead.substr(equals + 1)), ""};
+    item.side_notes = piece.side_notes;
+    const bool is_number = table.cells.rows() == 1 && table.cells.columns() == 1 &&
+                           !piece.is_enclosed && !item.has_factor() && table.d.empty();
+    if (vocabulary_.is_determinant && is_number && table.rows.empty()) {
+      const std::string value(table.cells(0, 0));
+      item.statement = {Claim::determinant, value, value};
+    }
+    item.matrices.push_back(std::move(table));
+    is_after_matrix_ = true;
+    ++count_;
+  }
+
+  /// Whether the last item is a table of the exchange that has no d yet.
+  [[nodiscard]] bool takes_d() const {
+    if (!is_after_matrix_) return false;
+    const Attempt& table = paper.items.back().matrices.back();
+    return table.d.empty() && (!vocabulary_.has_b || !table.rows.empty());
+  }
+
+  void add_statement(Statement statement) {
+    Item* last = paper.items.empty() || is_after_matrix_ ? nullptr : &paper.items.back();
+    Statement* open =
+        last != nullptr && last->matrices.empty() ? &last->statement.value() : nullptr;
+    is_after_matrix_ = false;
+    const bool goes_on = statement.claim == Claim::solution || statement.text.starts_with('=');
+    if (open == nullptr || open->claim != statement.claim || !goes_on) {
+      paper.items.push_back({.statement = std::move(statement)});
+      ++count_;
+      return;
+    }
+    (open->text += '\n') += statement.text;
+    open->value =
+        open->claim == Claim::solution ? open->value + '\n' + statement.value : statement.value;
+  }
+
+  void read_line(const Piece& piece) {
+    std::string_view line = piece.text;
+    if (is_checking_) return;
+    if (const auto d = running_d(line); d && takes_d()) {
+      Item& item = paper.items.back();
+      Attempt& table = item.matrices.back();
+      if (!piece.follows_blank_line || table.cells.rows() > 1) {
+        table.d = *d;
+        item.statement.reset();
+        return;
+      }
+    }
+    std::vector<RowNote> notes = read_row_notes(line, vocabulary_);
+    if (const std::size_t colon = line.find(':'); notes.empty() && colon != none && is_prose(line))
+      notes = read_row_notes(line.substr(colon + 1), vocabulary_);
+    next_.notes.insert(next_.notes.end(), notes.begin(), notes.end());
+    next_.follows_arrow |= take_arrow(line) || take_last_arrow(line);
+    if (!notes.empty() || line.find_first_not_of("=.,; ") == none) return;
+    std::string_view rest = line;
+    is_checking_ = count_ > 0 && is_listed(lowercase(take_while(rest, is_letter)),
+                                           "check checking verify verification proof");
+    if (is_checking_) return notes_.add("check", say::CheckPassedOver{.text = excerpt(line)});
+    if (auto statement = statement_in(line, vocabulary_)) return add_statement(*statement);
+    notes_.add("titles", say::WordsPassedOver{.text = excerpt(line)});
+  }
+
+  const Vocabulary& vocabulary_;
+  Notes& notes_;
+  /// The lines since the last matrix. The last of them may belong to the next one.
+  std::vector<Piece> lines_;
+  /// What is known of the next matrix's item.
+  Item next_;
+  std::size_t last_matrix_ = none;
+  /// The matrices and answers so far.
+  std::size_t count_ = 0;
+  /// The last item ends on a matrix, and no answer has come since.
+  bool is_after_matrix_ = false;
+  /// The student's own check has begun, which is not marked.
+  bool is_checking_ = false;
+};
+
+}  // namespace
+
+Paper read_paper(std::string_view text, const Vocabulary& vocabulary, Notes& notes) {
+  if (text.size() > limits::working_bytes) throw Error("limit", say::WorkingTooLong{});
+  PaperReader reader(vocabulary, notes);
+  try {
+    for (const Piece& piece : pieces_of(text, vocabulary)) reader.add(piece);
+    reader.finish_lines();
+  } catch (const Error& error) {
+    reader.paper.refused = error;
+  }
+  return std::move(reader.paper);
+}
+
+}  // namespace pivotwise

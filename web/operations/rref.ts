@@ -1,0 +1,57 @@
+import { matrixA } from '../formula/explanations.js';
+import { row, word } from '../formula/formula.js';
+import type { Echelon, Outcome } from '../records/calculation.js';
+import type { Reduced } from '../records/results.js';
+import { operationWords } from '../words/operations.js';
+import { rowWords } from '../words/rows.js';
+import { solveWords } from '../words/solve.js';
+import { workingWords } from '../words/working.js';
+import type { Definition } from './definition.js';
+import { exchangeLines, relationOf, warningOf } from './shared.js';
+
+const echelonOf = (outcome: Outcome): Echelon => outcome.echelon as Echelon;
+const rrefOfA = row(word('rref'), matrixA);
+
+export const rref: Definition<Reduced> = {
+  words: operationWords.rref,
+  shape: 'any',
+  resultName: rowWords.echelonName,
+  hasB: false,
+  reducesOrder: false,
+  endsInLabelOrder: false,
+
+  pivotLines: exchangeLines,
+  lastLines({ rows }, outcome) {
+    const isLeftmost = echelonOf(outcome).pivotColumns.every((j) => rows.includes(`x${j}`));
+    return [[workingWords.noPivotLeft], ...(isLeftmost ? [] : [rowWords.otherColumns])];
+  },
+  closingCards: () => [],
+
+  result: (outcome) => ({
+    ...echelonOf(outcome),
+    ...(outcome.assumptions.length > 0 && { assumptions: outcome.assumptions }),
+    ...warningOf(outcome),
+  }),
+  resultLines(outcome) {
+    const { rank, pivotColumns } = echelonOf(outcome);
+    return [
+      ...(outcome.rounding ? [solveWords.underRounding] : []),
+      solveWords.rank(rank),
+      ...(rank > 0 ? [rowWords.pivotColumns(pivotColumns)] : []),
+      ...(outcome.assumptions.length > 0 ? [rowWords.holdsIf(outcome.assumptions)] : []),
+    ];
+  },
+  resultMatrix: (outcome) => ({
+    lead: row(rrefOfA, relationOf(outcome)),
+    cells: echelonOf(outcome).rref,
+  }),
+  resultValues: (outcome) => echelonOf(outcome).rref,
+  asked: (_, outcome, inDecimals) => [
+    {
+      name: rrefOfA,
+      boxes: echelonOf(outcome).rref.map((line, i) =>
+        line.map((exact, j) => ({ exact, decimal: echelonOf(inDecimals).rref[i]?.[j] })),
+      ),
+    },
+  ],
+};
