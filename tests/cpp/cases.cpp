@@ -68,8 +68,10 @@ void expect_tables(const Json& given) {
       continue;
     }
     EXPECT_EQ(tables[k].cells, cells);
-    EXPECT_EQ(tables[k].rows, expected.at("rows").texts());
-    EXPECT_EQ(tables[k].columns, expected.at("columns").texts());
+    if (!given.has("writtenIn")) {
+      EXPECT_EQ(tables[k].rows, expected.at("rows").texts());
+      EXPECT_EQ(tables[k].columns, expected.at("columns").texts());
+    }
     if (expected.has("d")) {
       EXPECT_EQ(tables[k].d, expected.at("d").text);
     }

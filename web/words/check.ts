@@ -14,7 +14,7 @@ export const checkWords = {
   checkHint:
     'Add your steps one by one, or type or paste them with a blank line between. Any row reduction or exchange will do, and so will an answer alone.',
   checkExample: 'Try the paper’s own slip',
-  checkPlaceholder: 'R2 -> R2 - 2R1\n1  2 |  5\n0 -1 | -2\n\nx = 1, y = 2',
+  checkPlaceholder: (sample: string): string => `For example:\n${sample}`,
   findings: 'Findings',
   allRight: (tables: number): string =>
     tables === 1 ? 'This table is right.' : `All ${tables} tables are right.`,
@@ -56,6 +56,7 @@ export const checkWords = {
   step: (k: number): string => `Step ${k}`,
   answer: 'Your answer',
   allStepsRight: 'Everything here is right.',
+  markedStepsRight: 'All that was marked is right.',
   noneWrong: 'No slip was found, but not everything could be judged.',
   firstWrongStep: ({ table, row: i, column: j }: Finding): string =>
     `The first slip is in step ${table}${i ? `, row ${i}` : ''}${j ? `, column ${j}` : ''}.`,

@@ -19,6 +19,8 @@ export interface OperationWords {
   sameStep: readonly [text: string, name: string];
   /** What a final answer looks like. */
   sampleAnswer: string;
+  /** A few lines that show how a working can be typed. */
+  sampleWorking: string;
   /** What the other notations say in place of the above. */
   otherwise: Partial<
     Record<Notation, Partial<Pick<OperationWords, 'title' | 'goal' | 'invitation' | 'task'>>>
@@ -38,6 +40,7 @@ export const operationWords: Record<Operation, OperationWords> = {
     whatToType: 'Type the exact value, as a whole number or a fraction a/b in lowest terms.',
     sameStep: asRows,
     sampleAnswer: 'det = -28',
+    sampleWorking: 'R2 -> R2 - 2R1\n1  2\n0 -1\ndet = -1',
     otherwise: {
       'gauss-jordan': {
         title: 'A determinant, by row operations',
@@ -57,6 +60,7 @@ export const operationWords: Record<Operation, OperationWords> = {
       'Type exact values, as whole numbers or fractions a/b in lowest terms; if there is no inverse, type “none” in every box.',
     sameStep: ['On [A | I]', 'The same step on [A | I]'],
     sampleAnswer: 'no inverse',
+    sampleWorking: 'R2 -> R2 - 2R1\n1  2 |  1 0\n0 -1 | -2 1',
     otherwise: {
       stiefel: {
         title: 'An inverse, by Stiefel’s exchange',
@@ -82,6 +86,7 @@ export const operationWords: Record<Operation, OperationWords> = {
       'Type exact values, as whole numbers or fractions a/b in lowest terms; for no solution type “none” in every box, and for infinitely many type “many”.',
     sameStep: ['On [A | b]', 'The same step on [A | b]'],
     sampleAnswer: 'x1 = 2, x2 = 1 - t, x3 = t',
+    sampleWorking: 'R2 -> R2 - 2R1\n1  2 |  5\n0 -1 | -2\nx = 1, y = 2',
     otherwise: {
       stiefel: {
         title: 'A linear system, by Stiefel’s exchange',
@@ -107,6 +112,7 @@ export const operationWords: Record<Operation, OperationWords> = {
     whatToType: 'Type exact values, as whole numbers or fractions a/b in lowest terms.',
     sameStep: asRows,
     sampleAnswer: 'rank = 2',
+    sampleWorking: 'R2 -> R2 - 2R1\n1  2  5\n0 -1 -2\nrank = 2',
     otherwise: {
       stiefel: {
         title: 'The rank and the echelon form, by Stiefel’s exchange',

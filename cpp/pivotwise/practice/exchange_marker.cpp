@@ -78,17 +78,17 @@ class ExchangeMarker final : public Marker {
     if (item.statement && !is_table(item)) {
       const Statement& statement = *item.statement;
       // The last d of order reduction is a step like the others.
-      const bool is_last_d = statement.claim == Claim::determinant &&
+      const bool is_last_d = statement.claim == Claim::determinant && !statement.is_tentative &&
                              read_value(problem_, statement.value).value &&
                              (legal_pivots(dictionary()).empty() ||
                               (state_.student_table.shrinks() && dictionary().rows().size() == 1));
       if (is_last_d && !marking.tables.empty())
         return add_table(choose({problem_, {.d = statement.value}}));
-      return record(mark_statement(own_context(), statement));
+      return add_statement(own_context(), item);
     }
     Attempt attempt = item.matrices[0];
     if (item.matrices.size() > 1) throw Error("shape", say::StepUnclear{.table = table_number()});
-    if (reduces_order && item.has_factor())
+    if (reduces_order && (item.has_factor() || (item.follows_equals && attempt.d.empty())))
       attempt.d = problem_.numbers.text(factor_of(problem_, item, table_number()).factors[0]);
     const bool may_be_answer = submission_.carry && attempt.rows.empty() &&
                                attempt.columns.empty() && problem_.operation.ends_in_label_order;

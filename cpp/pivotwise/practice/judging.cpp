@@ -8,16 +8,28 @@
 
 namespace pivotwise {
 
-bool is_rounded(const AnyNumbers& numbers, const WrittenValue& written, const AnyValue& expected) {
-  std::string_view text = written.mark.written;
+std::size_t decimal_places(std::string_view text) {
   take_while(text, [](char c) { return c != '.' && c != ','; });
-  if (numbers.digits() > 0 || !numbers.modulus().is_zero() || text.size() < 3 ||
-      !is_digits(text.substr(1)))
-    return false;
-  const RationalFunction gap = numbers.exact(numbers.add(written.value, numbers.negate(expected)));
+  return !text.empty() && is_digits(text.substr(1)) ? text.size() - 1 : 0;
+}
+
+bool is_within_places(const AnyNumbers& numbers, const AnyValue& a, const AnyValue& b,
+                      std::size_t places) {
+  if (numbers.digits() > 0 || !numbers.modulus().is_zero()) return false;
+  const RationalFunction gap = numbers.exact(numbers.add(a, numbers.negate(b)));
+  if (numbers.is_equal(a, b)) return true;
   return gap.is_constant() && gap.top.leading().is_real() &&
-         Rationals::is_larger(Rationals::scaled(1, 1 - static_cast<int>(text.size())),
+         Rationals::is_larger(Rationals::scaled(1, -static_cast<int>(places)),
                               Radicals::approximate(gap.top.leading()));
+}
+
+bool is_rounded(const AnyNumbers& numbers, const WrittenValue& written, const AnyValue& expected) {
+  const std::size_t places = decimal_places(written.mark.written);
+  return places > 1 && is_within_places(numbers, written.value, expected, places);
+}
+
+bool is_only_rounded(const Mark& mark) {
+  return std::find(mark.slips.begin(), mark.slips.end(), Slip::rounded) != mark.slips.end();
 }
 
 namespace {

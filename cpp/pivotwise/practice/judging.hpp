@@ -18,9 +18,19 @@ struct WrittenValue {
 /// `text` as the reader makes a cell of it, with a decimal comma as a point.
 std::string as_cell(std::string_view text);
 
+/// The number of digits after the point or the comma of a decimal, or 0.
+std::size_t decimal_places(std::string_view text);
+
+/// Whether two exact real numbers differ by less than a unit of the decimal place `places`.
+bool is_within_places(const AnyNumbers& numbers, const AnyValue& a, const AnyValue& b,
+                      std::size_t places);
+
 /// Whether `written` is `expected` as a decimal that is rounded or cut off, after two or more
 /// places.
 bool is_rounded(const AnyNumbers& numbers, const WrittenValue& written, const AnyValue& expected);
+
+/// Whether a wrong mark is the right value, rounded.
+bool is_only_rounded(const Mark& mark);
 
 /// Reads a value in any form that an entry may have. The verdict is `blank`, `unreadable`, or
 /// `wrong` until `judge_value` has seen it.

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "pivotwise/core/say.hpp"
+
 namespace pivotwise {
 namespace {
 
@@ -49,6 +51,15 @@ const Standing& Marker::truth() {
 void Marker::record(MarkedAnswer answer) {
   marking.complete |= answer.is_result;
   record(std::move(answer.table), answer.slips);
+}
+
+void Marker::add_statement(const AnswerContext& context, const Item& item) {
+  const Statement& statement = item.statement.value();
+  MarkedAnswer answer = mark_statement(context, statement);
+  const bool holds = answer.slips == 0 && answer.table.verdict != Verdict::unclear;
+  if ((answer.is_unreadable && !item.is_last) || (statement.is_tentative && !holds))
+    return notes.add("titles", say::WordsPassedOver{.text = excerpt(statement.text)});
+  record(std::move(answer));
 }
 
 void Marker::record(MarkedTable table, std::size_t slips) {

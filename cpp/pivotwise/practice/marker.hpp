@@ -29,6 +29,8 @@ class Marker {
   /// Adds a table that has `slips` new slips.
   void record(MarkedTable table, std::size_t slips);
   void record(MarkedAnswer answer);
+  /// Marks the item's statement. One that cannot be read is passed over, unless it is the last.
+  void add_statement(const AnswerContext& context, const Item& item);
   /// What is true of the problem. It is worked out when it is first needed.
   [[nodiscard]] const Standing& truth();
   [[nodiscard]] AnswerContext answer_context() {

@@ -5,6 +5,7 @@
 
 #include "pivotwise/core/say.hpp"
 #include "pivotwise/practice/exchange_marker.hpp"
+#include "pivotwise/practice/judging.hpp"
 #include "pivotwise/practice/reduction/markers.hpp"
 #include "pivotwise/practice/reduction/moves.hpp"
 
@@ -19,8 +20,10 @@ Paper paper_of(const std::vector<Attempt>& attempts) {
                 (attempt.columns.empty() || attempt.columns.size() == cells.columns());
     for (std::size_t i = 0; i < cells.rows(); ++i) fits &= cells.length(i) == cells.columns();
     if (!fits) throw Error("argument", say::MalformedTable{});
-    paper.items.push_back(
-        {.matrices = {attempt}, .glue = {"", ""}, .has_successor = &attempt != &attempts.back()});
+    paper.items.push_back({.matrices = {attempt},
+                           .glue = {"", ""},
+                           .has_successor = &attempt != &attempts.back(),
+                           .is_last = &attempt == &attempts.back()});
   }
   return paper;
 }
@@ -70,11 +73,15 @@ struct Candidate {
     marking = std::move(marker->marking);
     notes = std::move(marker->notes);
     for (const MarkedTable& table : marking.tables) misfit += faults_in(table);
+    const std::size_t faults = misfit;
     for (std::size_t k = count; k < paper.items.size(); ++k) {
       misfit += paper.items[k].matrices.empty() ? 2 : 0;
       for (const Attempt& matrix : paper.items[k].matrices)
         misfit += 2 * std::max<std::size_t>(matrix.cells.rows() * matrix.cells.columns(), 1);
     }
+    // Columns in another order explain the table fully, though they end the marking.
+    if (count < paper.items.size() && marking.refused->message().id() == "columns-swapped")
+      misfit = faults + 1;
     // An entry that cannot be read says more than a pivot that does not fit.
     if (count < paper.items.size() && std::string_view(marking.refused->code()) == "syntax")
       --misfit;
@@ -100,15 +107,21 @@ void keep_better(std::optional<Candidate>& best, Candidate other) {
 }
 
 /// Whether the factors of a determinant may have been kept aside until the end. That is so if the
-/// student ends on the right value, or joins the matrices by arrows and never by a factor.
+/// student ends on the right value. It is also so if there are notes or arrows between the
+/// matrices, and never a factor or an equal sign.
 bool may_omit_factors(const Paper& paper, const Candidate& strict) {
   const auto has = [&](auto test) {
     return std::any_of(paper.items.begin(), paper.items.end(), test);
   };
   const std::vector<MarkedTable>& tables = strict.marking.tables;
-  if (strict.marking.complete) return tables.back().verdict == Verdict::right;
-  return has([](const Item& item) { return item.follows_arrow; }) &&
-         !has([](const Item& item) { return item.has_factor(); });
+  if (strict.marking.complete && tables.back().verdict == Verdict::right) return true;
+  const auto is_led_to = [](const Item& item) {
+    return item.follows_arrow || !item.notes.empty() || !item.side_notes.empty();
+  };
+  const auto claims_value = [&](const Item& item) {
+    return item.has_factor() || (item.follows_equals && &item != paper.items.data());
+  };
+  return has(is_led_to) && !has(claims_value);
 }
 
 /// How many choices of a pivot are tried, where several fit a table equally.
@@ -192,6 +205,22 @@ Candidate recognised(const Problem& problem, const Submission& submission, const
   return std::move(best.value());
 }
 
+/// The decimal places of a reduction whose first slips are all mere rounding, or else 0.
+std::size_t digits_rounded_to(const Marking& marking) {
+  constexpr std::size_t most = 12;
+  if (!marking.first_wrong) return 0;
+  const MarkedTable& table = marking.tables[marking.first_wrong->table];
+  std::size_t digits = 0;
+  for (const std::vector<Mark>& row : table.cells) {
+    for (const Mark& mark : row) {
+      if (mark.verdict != Verdict::wrong) continue;
+      if (table.stage != Stage::reduction || !is_only_rounded(mark)) return 0;
+      digits = std::min(decimal_places(mark.written), digits == 0 ? most : digits);
+    }
+  }
+  return digits;
+}
+
 }  // namespace
 
 Marking mark(const Input& matrix, const Submission& submission) {
@@ -203,6 +232,11 @@ Marking mark(const Input& matrix, const Submission& submission) {
   const Paper paper = text != nullptr ? read_paper(*text, vocabulary_of(problem), notes)
                                       : paper_of(std::get<1>(submission.tables));
   Candidate best = recognised(problem, submission, paper);
+  if (const std::size_t digits = submission.moves.empty() ? digits_rounded_to(best.marking) : 0) {
+    best = recognised({matrix, submission.operation, "digits" + std::to_string(digits)}, submission,
+                      paper);
+    notes.add("rounded", say::MarkedRounded{.digits = digits});
+  }
   for (const Notes* some : {&notes, &best.notes}) {
     for (const Message& note : some->messages()) {
       best.marking.notes.push_back(note.in_english());

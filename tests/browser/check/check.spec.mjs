@@ -63,6 +63,12 @@ test('steps are added in a grid, corrected there, and ended by an answer', async
   await enter(page, 'x = 1, y = 2');
   await expect(card(page, 1)).toContainText('Your answer ✓ Right');
   await expect(page.locator('.verdict')).toHaveText('Everything here is right.');
+  const text = box(page, 'Your tables');
+  const typed = await text.inputValue();
+  await text.fill(`${typed}\nThat was easy`);
+  await expect(page.locator('.verdict')).toHaveText('All that was marked is right.');
+  await text.fill(typed);
+  await expect(page.locator('.verdict')).toHaveText('Everything here is right.');
   await page.reload();
   await expect(page.locator('.checked')).toHaveCount(2);
 });

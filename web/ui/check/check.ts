@@ -159,7 +159,7 @@ export class CheckView extends Component {
         <h2>${words.checkTitle}</h2>
         <p class="hint">${words.checkHint}</p>
         <textarea class="code" rows="5" wrap="off" autocapitalize="off" autocorrect="off" spellcheck="false" aria-label=${words.checkTitle}
-          placeholder=${words.checkPlaceholder} .value=${live(problem.tables)} @input=${onInput}></textarea>
+          placeholder=${words.checkPlaceholder(definitionOf(problem).words.sampleWorking)} .value=${live(problem.tables)} @input=${onInput}></textarea>
         <div class="messages" role="status" aria-label=${words.findings}>${marking ? findings(session, marking) : nothing}</div>
       </div>
       ${guard([view], () => (view && marking ? this.#steps(view, marking) : nothing))}

@@ -12,7 +12,8 @@ import { pivotChoice } from './exchange-card.js';
 export const isExchange = ({ stage }: MarkedTable): boolean =>
   stage !== 'reduction' && stage !== 'answer';
 
-function verdict({ tables, firstWrong, wrong }: Marking): TemplateResult | typeof nothing {
+function verdict(marking: Marking): TemplateResult | typeof nothing {
+  const { tables, firstWrong, wrong, refused, notes } = marking;
   const faulty = firstWrong && tables[firstWrong.table - 1];
   if (firstWrong && faulty && isExchange(faulty)) {
     const place = words.place(faulty.expected, [firstWrong.row ?? 0, firstWrong.column ?? 0]);
@@ -23,7 +24,10 @@ function verdict({ tables, firstWrong, wrong }: Marking): TemplateResult | typeo
   if (tables.length === 0) return nothing;
   if (tables.some((table) => table.verdict === 'unclear'))
     return html`<p class="verdict"><strong>${words.noneWrong}</strong></p>`;
-  return html`<p class="verdict fine"><strong>${tables.every(isExchange) ? words.allRight(tables.length) : words.allStepsRight}</strong></p>`;
+  const hasUnmarked =
+    refused || notes.some((note) => typeof note !== 'string' && note.id.endsWith('passed-over'));
+  const allRight = hasUnmarked ? words.markedStepsRight : words.allStepsRight;
+  return html`<p class="verdict fine"><strong>${tables.every(isExchange) ? words.allRight(tables.length) : allRight}</strong></p>`;
 }
 
 /** A last table that fits no pivot may be meant as the inverse, which the student can say. */

@@ -244,7 +244,7 @@ export class PracticeCard extends Component {
         ${given > 0 ? html`<div class="hints">${lines([hints.rule, hints.cells, given === hintStages ? hints.value : hints.numbers].slice(0, given))}</div>` : nothing}
         ${this.#diagnosis()}
       </div>
-      <p class="hint">${words.howTo} <span class="keyboard-only">${words.keys}</span> ${isReordering ? nothing : words.otherPivot}</p>
+      <p class="hint">${words.howTo} <span class="keyboard-only">${words.keys}</span> ${expected.pivot ? words.otherPivot : nothing}</p>
     </section>`;
   }
 }

@@ -87,4 +87,11 @@ Rows Algebra::with_identity(Rows rows) const {
   return rows;
 }
 
+Rows Algebra::scaled(const AnyValue& factor, Rows rows) const {
+  for (Row& row : rows) {
+    for (AnyValue& entry : row) entry = numbers.multiply(factor, entry);
+  }
+  return rows;
+}
+
 }  // namespace pivotwise

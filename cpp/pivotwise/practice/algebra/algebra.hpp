@@ -41,6 +41,7 @@ class Algebra {
     return add(a, numbers.negate(b));
   }
   void add_multiple(Row& row, const AnyValue& factor, const Row& other) const;
+  [[nodiscard]] Rows scaled(const AnyValue& factor, Rows rows) const;
   /// The sum of the products, as far as `b` goes.
   [[nodiscard]] AnyValue dot(const Row& a, const Row& b) const;
   /// [A | I]

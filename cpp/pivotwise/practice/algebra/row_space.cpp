@@ -134,4 +134,14 @@ AnyValue determinant_of(const Algebra& algebra, Rows rows) {
   return product;
 }
 
+std::optional<Rows> inverse_from(const Algebra& algebra, const Rows& rows, std::size_t order) {
+  const RowSpace space(algebra, rows, order);
+  if (space.rank() < order || !space.is_reduced() || rows[0].size() < 2 * order)
+    return std::nullopt;
+  Rows inverse;
+  for (const Row& row : space.basis())
+    inverse.emplace_back(row.end() - static_cast<std::ptrdiff_t>(order), row.end());
+  return inverse;
+}
+
 }  // namespace pivotwise

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "pivotwise/practice/algebra/algebra.hpp"
@@ -40,5 +41,8 @@ class RowSpace {
 
 /// The determinant of a square matrix. O(n³).
 AnyValue determinant_of(const Algebra& algebra, Rows rows);
+
+/// B⁻¹·C for the rows [B | C], if B has an inverse.
+std::optional<Rows> inverse_from(const Algebra& algebra, const Rows& rows, std::size_t order);
 
 }  // namespace pivotwise

@@ -1,8 +1,10 @@
 #include "pivotwise/practice/answers/answer.hpp"
 
 #include <functional>
+#include <utility>
 
 #include "pivotwise/core/say.hpp"
+#include "pivotwise/practice/answers/readings.hpp"
 #include "pivotwise/practice/answers/solution.hpp"
 #include "pivotwise/practice/judging.hpp"
 
@@ -84,9 +86,34 @@ Standing true_standing(const Problem& problem, const Algebra& algebra) {
           has_determinant ? determinant_of(algebra, rows) : nullptr};
 }
 
-MarkedAnswer mark_statement(const AnswerContext& context, const Statement& statement) {
-  if (statement.claim == Claim::special_case)
-    throw Error("special-case", say::SpecialCase{.text = excerpt(statement.text)});
+namespace {
+
+/// The exact value that a wrong answer is the rounding of, if it is one.
+std::optional<std::string> rounded_from(const AnswerContext& context, const Statement& statement,
+                                        const MarkedTable& table) {
+  if (statement.claim == Claim::solution)
+    return StatedSolution(context.problem, context.algebra, statement.value)
+        .rounded_from(context.truth.rows);
+  if (!is_only_rounded(table.d)) return std::nullopt;
+  return context.algebra.numbers.text(context.truth.determinant);
+}
+
+/// Why a failed statement gets no verdict, if it gets none.
+std::optional<Message> excuse_for(const AnswerContext& context, const Statement& statement,
+                                  const MarkedTable& table) {
+  if (const auto exact = rounded_from(context, statement, table))
+    return say::AnswerIsRounded{.exact = *exact};
+  const std::string_view text = statement.text;
+  if (context.algebra.is_rounded() || text.find("≈") < text.find('=')) return say::RoundedAnswer{};
+  const AnyNumbers& numbers = context.algebra.numbers;
+  if (statement.claim == Claim::determinant && statement.value == "0" &&
+      !context.problem.entries.functions().names().empty() &&
+      !numbers.exact(context.truth.determinant).is_constant())
+    return say::EquationForParameter{.determinant = numbers.text(context.truth.determinant)};
+  return std::nullopt;
+}
+
+MarkedAnswer mark_reading(const AnswerContext& context, const Statement& statement) {
   MarkedAnswer answer{{.stage = Stage::answer, .statement = statement.text}};
   MarkedTable& table = answer.table;
   std::optional<Message> objection;
@@ -97,18 +124,41 @@ MarkedAnswer mark_statement(const AnswerContext& context, const Statement& state
       table.verdict = context.own && !test(*context.own) ? Verdict::follows : Verdict::wrong;
   } catch (const Error& error) {
     table.verdict = Verdict::unclear;
+    answer.is_unreadable = true;
     objection = say::UnreadableAnswer{.cause = error.message()};
   }
-  if (table.verdict == Verdict::wrong && context.algebra.is_rounded()) {
-    table.verdict = Verdict::unclear;
-    table.remarks.emplace_back(say::RoundedAnswer{});
+  if (table.verdict == Verdict::wrong) {
+    if (const auto excuse = excuse_for(context, statement, table)) {
+      table.verdict = Verdict::unclear;
+      table.remarks.push_back(*excuse);
+      if (excuse->id() != "rounded-answer") objection.reset();
+    }
   }
   if (objection) table.remarks.push_back(*objection);
   if (table.d.verdict != Verdict::blank) table.d.verdict = table.verdict;
   answer.slips = table.verdict == Verdict::wrong ? 1 : 0;
-  if (answer.slips > 0 && statement.claim == Claim::determinant) {
+  return answer;
+}
+
+}  // namespace
+
+MarkedAnswer mark_statement(const AnswerContext& context, Statement statement) {
+  if (statement.claim == Claim::special_case)
+    throw Error("special-case", say::SpecialCase{.text = excerpt(statement.text)});
+  const std::vector<std::string> readings =
+      readings_of(statement.value, !context.algebra.numbers.modulus().is_zero());
+  statement.value = readings[0];
+  MarkedAnswer answer = mark_reading(context, statement);
+  for (std::size_t k = 1; k < readings.size() && answer.table.verdict != Verdict::right; ++k) {
+    statement.value = readings[k];
+    MarkedAnswer other = mark_reading(context, statement);
+    if (other.slips == 0 && !other.is_unreadable) return other;
+    // Of two wrong readings of "x = 2 m", the one without the unit is easier to follow.
+    if (k == 1 && other.slips > 0 && answer.slips > 0) answer = std::move(other);
+  }
+  if (answer.slips > 0 && statement.claim == Claim::determinant && !statement.is_tentative) {
     context.own = {context.own.value_or(context.truth).rows,
-                   read_value(context.problem, statement.value).value};
+                   read_value(context.problem, readings[0]).value};
   }
   return answer;
 }

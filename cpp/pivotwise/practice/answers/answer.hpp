@@ -26,6 +26,7 @@ struct MarkedAnswer {
   std::size_t slips = 0;
   /// It states the operation's result, whether rightly or not.
   bool is_result = false;
+  bool is_unreadable = false;
 };
 
 struct AnswerContext {
@@ -39,7 +40,11 @@ struct AnswerContext {
 };
 
 /// Throws at a special case of a parameter, since what follows is about another matrix.
-MarkedAnswer mark_statement(const AnswerContext& context, const Statement& statement);
+MarkedAnswer mark_statement(const AnswerContext& context, Statement statement);
+
+/// Marks the item's one matrix as one that a formula calls for, if it is one: a matrix of Cramer's
+/// rule, the adjugate, or one on the way to it. For a system, that includes A⁻¹.
+std::optional<MarkedTable> mark_auxiliary(const AnswerContext& context, const Item& item);
 
 /// Marks the item's one matrix as A⁻¹. Gives nothing if it is not announced as that and is not
 /// much like it either. Throws if it cannot be read.

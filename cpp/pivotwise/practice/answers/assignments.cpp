@@ -26,6 +26,19 @@ std::optional<std::string> name_in(std::string_view text) {
   }
 }
 
+/// `text` after the words that it opens on: "z" for "The last row gives z".
+std::string_view after_words(std::string_view text) {
+  std::string_view mathematics = text;
+  while (contains(text, ' ')) {
+    std::string_view word = take_until(text, ' ');
+    const std::string letters = lowercase(take_while(word, is_letter));
+    const bool is_word = word.empty() && (letters.size() > 2 || is_listed(letters, "so is"));
+    if (is_word && !is_listed(letters, "sqrt span alpha beta gamma lambda theta plus minus times"))
+      mathematics = text;
+  }
+  return trim(mathematics);
+}
+
 /// An expression with its vectors taken out.
 struct WithVectors {
   std::vector<std::string> glue{""};
@@ -39,7 +52,8 @@ struct WithVectors {
 };
 
 Pieces entries_in(std::string_view inside) {
-  if (has_outside(inside, ";,")) return split_outside(inside, has_outside(inside, ";") ? ";" : ",");
+  if (has_outside(inside, ";|")) return split_outside(inside, ";|");
+  if (has_outside(inside, ",")) return split_outside(inside, ",");
   Pieces entries;
   while (!trim(inside).empty()) entries.push_back(take_spaced_entry(inside));
   return entries;
@@ -81,8 +95,11 @@ std::string without_span(std::string_view text) {
 
 /// `text` with a comma wherever one equation ends, and with none in a decimal.
 std::string with_commas(std::string_view written) {
+  for (const char* example : {"for example", "for instance", "e.g."})
+    written = written.substr(0, lowercase(written).find(example));
   std::string text = without_span(written);
-  for (const char* joint : {" and ", " where ", " with ", " for ", "∧", "→", "let ", "Let "})
+  for (const char* joint : {". ", ".\n", " and ", " und ", " et ", " where ", " with ", " for ",
+                            "∧", "→", "let ", "Let "})
     text = replaced(text, joint, ", ");
   int depth = 0;
   bool has_equals = false;
@@ -99,8 +116,8 @@ std::string with_commas(std::string_view written) {
     if (depth > 0 || k == 0 || k + 1 == text.size()) continue;
     if (c == ',' && is_digit(text[k - 1]) && is_digit(text[k + 1])) c = '.';
     const std::string_view rest = std::string_view(text).substr(k + 1);
-    if (c == ' ' && has_equals && !contains("=+-*/^", before.back()) && contains(rest, '=') &&
-        name_in(rest.substr(0, rest.find('='))))
+    if (c == ' ' && has_equals && !contains(before, 'A') && !contains("=+-*/^", before.back()) &&
+        contains(rest, '=') && name_in(rest.substr(0, rest.find('='))))
       c = ',';
     if (contains(";\n|:", c)) c = ',';
     has_equals = c == '=' || (has_equals && c != ',');
@@ -118,6 +135,13 @@ void assign_vector(std::vector<Assignment>& all, const Pieces& links, const With
   const WithVectors left = with_vectors(links.front(), count);
   // "x_p = (1, 0)" and "v = (2, 1)" are only parts of a solution.
   if (links.size() > 1 && left.vectors.empty() && !is_listed(links.front(), "x X L S x⃗ 𝕃")) return;
+  // "x = (x, y)" only names the unknowns.
+  const auto is_name = [](std::string_view entry) { return name_in(entry).has_value(); };
+  if (value.vectors.size() == 1 && left.vectors.empty() && trim(value.glue[0]).empty() &&
+      value.vectors[0][0] != value.vectors[0][1] &&
+      std::all_of(value.vectors[0].begin(), value.vectors[0].end(), is_name) &&
+      value.vectors[0][0].starts_with('x'))
+    return;
   all.clear();
   for (std::size_t k = 0; k < count; ++k) {
     const bool has_names = links.size() > 1 && left.vectors.size() == 1;
@@ -134,9 +158,10 @@ std::vector<Assignment> assignments_in(std::string_view text, std::size_t count)
   for (const std::string_view part : split_outside(parted, ",")) {
     const Pieces links = split_outside(part, "=");
     if (links.empty() || contains(part, "∈") || contains(part, "≠")) continue;
-    std::string_view value = links.back();
+    std::string_view value = links.size() == 1 ? after_words(links[0]) : links.back();
     // "t (free)" has a remark after its value.
-    value = trim(value.substr(0, std::min(value.find("(free"), value.find("(arb"))));
+    value =
+        trim(value.substr(0, std::min({value.find("(free"), value.find("(arb"), value.find("≈")})));
     if (const WithVectors vectors = with_vectors(value, count); !vectors.vectors.empty()) {
       assign_vector(all, links, vectors, count);
       continue;
@@ -144,7 +169,7 @@ std::vector<Assignment> assignments_in(std::string_view text, std::size_t count)
     if (is_listed(lowercase(value), "free arbitrary any")) continue;
     // In "x = y = 2" both have the value. In "y = 2 − z = 3" only y has.
     for (std::size_t k = 0; k + 1 < links.size(); ++k) {
-      const auto name = name_in(links[k]);
+      const auto name = name_in(k == 0 ? after_words(links[k]) : links[k]);
       if (name) assign(all, *name, value);
     }
   }

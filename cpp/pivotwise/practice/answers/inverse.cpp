@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "pivotwise/core/say.hpp"
+#include "pivotwise/input/text/scan.hpp"
 #include "pivotwise/practice/algebra/row_space.hpp"
 #include "pivotwise/practice/algebra/weights.hpp"
 #include "pivotwise/practice/answers/answer.hpp"
@@ -9,24 +10,6 @@
 
 namespace pivotwise {
 namespace {
-
-Rows scaled(const Algebra& algebra, const AnyValue& factor, Rows rows) {
-  for (Row& row : rows) {
-    for (AnyValue& entry : row) entry = algebra.numbers.multiply(factor, entry);
-  }
-  return rows;
-}
-
-/// B⁻¹·C for the rows [B | C], if B has an inverse.
-std::optional<Rows> inverse_from(const Algebra& algebra, const Rows& rows, std::size_t order) {
-  const RowSpace space(algebra, rows, order);
-  if (space.rank() < order || !space.is_reduced() || rows[0].size() < 2 * order)
-    return std::nullopt;
-  Rows inverse;
-  for (const Row& row : space.basis())
-    inverse.emplace_back(row.end() - static_cast<std::ptrdiff_t>(order), row.end());
-  return inverse;
-}
 
 /// The first entry of A times `inverse` that is not the identity's.
 std::optional<Message> failed_product(const Algebra& algebra, const Rows& truth,
@@ -50,9 +33,9 @@ std::optional<Slip> slip_of_whole(const AnswerContext& context, const Rows& inve
                                   const Rows& stated) {
   const Algebra& algebra = context.algebra;
   if (algebra.equal(stated, transposed(inverse))) return Slip::transposed;
-  if (algebra.equal(stated, scaled(algebra, context.truth.determinant, inverse)))
+  if (algebra.equal(stated, algebra.scaled(context.truth.determinant, inverse)))
     return Slip::determinant_left_out;
-  if (algebra.equal(stated, scaled(algebra, algebra.numbers.negate(algebra.one), inverse)))
+  if (algebra.equal(stated, algebra.scaled(algebra.numbers.negate(algebra.one), inverse)))
     return Slip::opposite;
   return std::nullopt;
 }
@@ -72,7 +55,36 @@ AnyValue fitting_factor(const Algebra& algebra, const Rows& inverse, const Rows&
   const std::size_t j = algebra.lead(written[0]);
   if (j == written.size() || !algebra.numbers.is_unit(written[0][j])) return nullptr;
   const AnyValue factor = algebra.numbers.divide(inverse[0][j], written[0][j]);
-  return algebra.equal(scaled(algebra, factor, written), inverse) ? factor : nullptr;
+  return algebra.equal(algebra.scaled(factor, written), inverse) ? factor : nullptr;
+}
+
+bool is_rounding_of(const AnyNumbers& numbers, const WrittenMatrix& written, const Rows& exact) {
+  for (std::size_t i = 0; i < exact.size(); ++i) {
+    for (std::size_t j = 0; j < exact.size(); ++j) {
+      if (!numbers.is_equal(written.rows[i][j], exact[i][j]) &&
+          !is_rounded(numbers, written.cells(i, j), exact[i][j]))
+        return false;
+    }
+  }
+  return true;
+}
+
+/// "(1, 2), (3, 4)"
+std::string as_rows(const Algebra& algebra, const Rows& rows) {
+  std::string text;
+  for (const Row& row : rows) (text += text.empty() ? "" : ", ") += as_point(algebra, row);
+  return text;
+}
+
+/// `item` with the determinant's value in a factor such as "1/det A".
+Item with_determinant_put_in(const AnswerContext& context, Item item) {
+  const std::string value = '(' + context.algebra.numbers.text(context.truth.determinant) + ')';
+  for (std::string& glue : item.glue) {
+    for (const char* name :
+         {"det(A)", "det (A)", "det{A}", "det A", "detA", "det", "|A|", "Δ", "\\Delta"})
+      glue = replaced(glue, name, value);
+  }
+  return item;
 }
 
 /// The inverse that the student's own numbers lead to.
@@ -83,9 +95,8 @@ std::optional<Rows> own_inverse(const AnswerContext& context, std::size_t order)
   // A wrong determinant that was stated before has been divided by.
   if (inverse && algebra.equal(context.own->rows, context.truth.rows) &&
       algebra.numbers.is_unit(context.own->determinant)) {
-    return scaled(algebra,
-                  algebra.numbers.divide(context.truth.determinant, context.own->determinant),
-                  *inverse);
+    return algebra.scaled(
+        algebra.numbers.divide(context.truth.determinant, context.own->determinant), *inverse);
   }
   return inverse;
 }
@@ -101,8 +112,9 @@ std::optional<MarkedAnswer> mark_inverse(const AnswerContext& context, const Ite
   if (!problem.operation.ends_in_label_order || text.rows() != order || text.columns() != order)
     return std::nullopt;
   const WrittenMatrix written(problem, text, context.table);
-  const AnyValue factor = factor_of(problem, item, context.table).factors[0];
-  const Rows stated = scaled(algebra, factor, written.rows);
+  const AnyValue factor =
+      factor_of(problem, with_determinant_put_in(context, item), context.table).factors[0];
+  const Rows stated = algebra.scaled(factor, written.rows);
   const bool is_announced = item.is_named_inverse || item.has_factor();
 
   MarkedAnswer answer{right_step(problem, {}, written), 0, true};
@@ -120,6 +132,11 @@ std::optional<MarkedAnswer> mark_inverse(const AnswerContext& context, const Ite
     return answer;
   }
   if (!is_announced && item.has_successor) return std::nullopt;
+  if (inverse && is_rounding_of(numbers, written, *inverse) && algebra.is_one(factor)) {
+    table.verdict = Verdict::unclear;
+    table.remarks = {say::AnswerIsRounded{.exact = as_rows(algebra, *inverse)}};
+    return answer;
+  }
   table.verdict = algebra.is_rounded() ? Verdict::unclear : Verdict::wrong;
   answer.slips = algebra.is_rounded() ? 0 : 1;
   if (algebra.is_rounded()) table.remarks.emplace_back(say::RoundedAnswer{});
@@ -141,7 +158,7 @@ std::optional<MarkedAnswer> mark_inverse(const AnswerContext& context, const Ite
   const Rows& target = is_nearer_own ? *own : *inverse;
   const std::vector<Position> places = differences(algebra, target, stated);
   if (!numbers.is_unit(factor)) return answer;
-  const Rows meant = scaled(algebra, numbers.divide(algebra.one, factor), target);
+  const Rows meant = algebra.scaled(numbers.divide(algebra.one, factor), target);
   std::size_t unnamed = 0;
   for (const Position at : places) {
     const AnyValue& value = meant[at.row][at.column];

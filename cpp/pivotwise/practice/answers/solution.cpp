@@ -9,6 +9,7 @@
 #include "pivotwise/input/values/evaluator.hpp"
 #include "pivotwise/practice/answers/assignments.hpp"
 #include "pivotwise/practice/answers/working_out.hpp"
+#include "pivotwise/practice/judging.hpp"
 
 namespace pivotwise {
 namespace {
@@ -131,15 +132,17 @@ std::optional<Message> objection_to_whole(const Algebra& algebra, const Family& 
   return std::nullopt;
 }
 
-/// Whether some solution of `system` has the values that a statement with a gap gives.
+/// Whether `stated` is on the way to the solution of `system`. With a gap, some solution has to
+/// have its values. If it is only open, all have to.
 bool is_part(const Algebra& algebra, const Family& stated, const Rows& system) {
-  const std::optional<Family> right = solutions_of(algebra, system);
+  const std::optional<Family> right = stated.is_open ? solutions_of(algebra, system) : std::nullopt;
   if (!right) return false;
   Rows directions = right->directions;
   directions.insert(directions.end(), stated.directions.begin(), stated.directions.end());
   Row gap = right->point;
   algebra.add_multiple(gap, algebra.numbers.negate(algebra.one), stated.point);
-  return RowSpace(algebra, directions).contains(gap);
+  const RowSpace both(algebra, directions);
+  return both.contains(gap) && (stated.has_gap || both.equals({algebra, stated.directions}));
 }
 
 }  // namespace
@@ -153,11 +156,21 @@ StatedSolution::StatedSolution(const Problem& problem, const Algebra& algebra,
   const std::vector<Assignment> assignments = assignments_in(text, count);
   Names names;
   for (const Assignment& assignment : assignments) names.push_back(assignment.name);
+  for (const Assignment& assignment : assignments) {
+    const std::size_t places = decimal_places(assignment.value);
+    if (places > 1) places_ = places_ == 0 ? places : std::min(places_, places);
+  }
   const std::vector<Names> namings = namings_of(names, count);
   if (namings.empty()) throw Error("syntax", say::UnknownsUnclear{.count = count});
   const std::optional<Family> all = solutions_of(algebra, system_of(problem, assignments, names));
   if (!all) throw Error("syntax", say::ValuesContradict{});
-  for (const Names& naming : namings) readings_.push_back(in_naming(algebra, *all, names, naming));
+  const auto has_value = [&](const std::string& name) {
+    return place_in(names, name) < assignments.size();
+  };
+  for (const Names& naming : namings) {
+    readings_.push_back(in_naming(algebra, *all, names, naming));
+    readings_.back().is_open = !std::all_of(naming.begin(), naming.end(), has_value);
+  }
   // A reading that accounts for every unknown is taken before one that does not.
   const auto has_gap = [](const Family& reading) { return reading.has_gap; };
   if (!std::all_of(readings_.begin(), readings_.end(), has_gap)) std::erase_if(readings_, has_gap);
@@ -165,18 +178,35 @@ StatedSolution::StatedSolution(const Problem& problem, const Algebra& algebra,
 
 bool StatedSolution::is_whole(const Rows& system) const {
   return std::any_of(readings_.begin(), readings_.end(), [&](const Family& reading) {
-    return !reading.has_gap || !objection_to_whole(*algebra_, reading, system);
+    return !objection_to_whole(*algebra_, reading, system) ||
+           !(reading.has_gap || is_part(*algebra_, reading, system));
   });
 }
 
 std::optional<Message> StatedSolution::objection(const Rows& system) const {
   for (const Family& reading : readings_) {
-    if (reading.has_gap ? is_part(*algebra_, reading, system)
-                        : !objection_to_whole(*algebra_, reading, system))
+    if (!objection_to_whole(*algebra_, reading, system) || is_part(*algebra_, reading, system))
       return std::nullopt;
   }
   if (!readings_[0].has_gap) return objection_to_whole(*algebra_, readings_[0], system);
   return say::ValuesFitNoSolution{};
+}
+
+std::optional<std::string> StatedSolution::rounded_from(const Rows& system) const {
+  const std::optional<Family> right = places_ > 0 ? solutions_of(*algebra_, system) : std::nullopt;
+  if (!right || !right->directions.empty()) return std::nullopt;
+  for (const Family& reading : readings_) {
+    bool is_near = true;
+    for (std::size_t k = 0; k < right->point.size(); ++k) {
+      const auto is_free = [&](const Row& direction) { return !algebra_->is_zero(direction[k]); };
+      is_near &=
+          std::any_of(reading.directions.begin(), reading.directions.end(), is_free)
+              ? reading.has_gap
+              : is_within_places(algebra_->numbers, reading.point[k], right->point[k], places_);
+    }
+    if (is_near) return as_point(*algebra_, right->point);
+  }
+  return std::nullopt;
 }
 
 std::optional<Message> objection_to_count(const Algebra& algebra, const Rows& system, Claim claim) {

@@ -17,6 +17,8 @@ struct Family {
   Rows directions;
   /// The statement says nothing of some unknown, which is then one of the directions.
   bool has_gap = false;
+  /// Some unknown gets no value, and may only be waiting for it, as y is in "x = 5 − 2y".
+  bool is_open = false;
 };
 
 class StatedSolution {
@@ -28,11 +30,15 @@ class StatedSolution {
   [[nodiscard]] bool is_whole(const Rows& system) const;
   /// What shows that it is not the solution of `system`, nor a part of it.
   [[nodiscard]] std::optional<Message> objection(const Rows& system) const;
+  /// The solution of `system` as a point, if the statement has it in rounded decimals.
+  [[nodiscard]] std::optional<std::string> rounded_from(const Rows& system) const;
 
  private:
   const Algebra* algebra_;
   /// One for each way in which the student's letters may stand for the unknowns.
   std::vector<Family> readings_;
+  /// The fewest decimal places of a value that has two or more, or 0.
+  std::size_t places_ = 0;
 };
 
 /// What speaks against the claim that `system` has no solution, one, or many.

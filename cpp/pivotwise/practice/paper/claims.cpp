@@ -2,12 +2,27 @@
 
 #include <algorithm>
 
+#include "pivotwise/input/syntax/literal.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/text/scan.hpp"
 #include "pivotwise/practice/paper/marks.hpp"
+#include "pivotwise/practice/paper/row_notes.hpp"
 
 namespace pivotwise {
 namespace {
+
+constexpr std::string_view determinant_names =
+    "d det deta dét déta |a| Δ determinant determinantofa determinantofthematrix "
+    "determinantofmatrixa "
+    "determinantofthematrixa";
+/// Words that make a sentence less than a claim: "no solution other than 0" allows for one.
+constexpr std::string_view hedges =
+    "either, or ,other than,except,apart from,besides,but the,trivial,unless,otherwise,would,might,"
+    " may ,could, when ,suppose,assum";
+/// Words for a vector or a matrix that is only a part of a solution.
+constexpr std::string_view partial_words =
+    "null,kernel,basis,homogen,particular,direction,one solution is,a solution is,one possible,two "
+    "solutions,some solutions,other solution";
 
 /// Whether `text` has one of `phrases`, which have commas between them.
 bool has_any(std::string_view text, std::string_view phrases) {
@@ -24,6 +39,10 @@ std::string squeezed(std::string_view name) {
   return plain;
 }
 
+bool take_decoration(std::string_view& text) {
+  return !take_while(text, [](char c) { return contains(",*#", c); }).empty();
+}
+
 /// `line` from its mathematics on: "So the answer is: x = 2." gives "x = 2".
 std::string_view without_opening_words(std::string_view line) {
   const std::size_t colon = line.substr(0, line.find_first_of("={")).rfind(':');
@@ -34,7 +53,7 @@ std::string_view without_opening_words(std::string_view line) {
     const std::string word = lowercase(take_while(rest, is_letter));
     const bool is_opening = (word.size() > 2 || is_listed(word, "so we is of")) &&
                             !has_any(word, "det,rank,span,sqrt") && !trim(rest).starts_with('=');
-    if (!is_opening && !take_arrow(rest) && !take(rest, ",")) break;
+    if (!is_opening && !take_arrow(rest) && !(word.empty() && take_decoration(rest))) break;
     line = rest;
   }
   while (take_last(line, ".") || take_last(line, ",") || take_last(line, "✓")) line = trim(line);
@@ -56,25 +75,45 @@ bool sets_parameter(std::string_view line, const Vocabulary& vocabulary) {
   return false;
 }
 
+/// Whether `lower` has one of `phrases`, and no other word of that clause denies it.
+bool asserts(std::string_view lower, std::string_view phrases) {
+  while (!phrases.empty()) {
+    const std::string_view phrase = take_until(phrases, ',');
+    const std::size_t at = lower.find(phrase);
+    if (at == std::string_view::npos) continue;
+    std::string_view clause = lower.substr(0, at);
+    for (const std::string_view start :
+         {",", ";", ". ", ":", "→", " so ", " and ", " hence ", " thus "}) {
+      if (const std::size_t end = clause.rfind(start); end != std::string_view::npos)
+        clause.remove_prefix(end + start.size());
+    }
+    return !has_any(' ' + std::string(clause), "not ,n't ,never , no ,non");
+  }
+  return false;
+}
+
 std::optional<Claim> claim_in_words(const std::string& lower, const Vocabulary& vocabulary) {
   std::string_view bare = without_opening_words(lower);
   if (bare.empty()) bare = lower;
+  if (has_any(lower, hedges)) return std::nullopt;
   if (vocabulary.has_b) {
-    if (has_any(lower, "no unique,not unique,not inconsistent")) return std::nullopt;
-    if (has_any(lower, "no solution,inconsistent,not consistent,unsolvable,not solvable,∅") ||
+    if (asserts(lower,
+                "no solution,is empty,empty set,inconsistent,not consistent,unsolvable,not "
+                "solvable,∅") ||
         squeezed(lower) == "none" || bare.ends_with("{}") || bare.ends_with("{ }"))
       return Claim::no_solution;
     if (contains(lower, '=')) return std::nullopt;
-    if (has_any(lower, "infinite,many solutions")) return Claim::many_solutions;
-    if (has_any(lower, "unique,one solution") && !contains(lower, '(')) return Claim::one_solution;
+    if (asserts(lower, "infinite,many solutions")) return Claim::many_solutions;
+    if (asserts(lower, "unique,one solution") && !has_any(lower, "(,than one,least one"))
+      return Claim::one_solution;
   } else if (vocabulary.is_inverse || vocabulary.is_determinant) {
-    if (has_any(lower, "nonsingular,non-singular,not singular")) return Claim::invertible;
-    if (has_any(lower,
+    if (asserts(lower, "nonsingular,non-singular,not singular")) return Claim::invertible;
+    if (asserts(lower,
                 "no inverse,not invertible,n't invertible,noninvertible,non-invertible,singular,"
-                "not exist,n't exist,not have an inverse,be inverted") ||
+                "not exist,n't exist,not have an inverse,not be inverted,n't be inverted") ||
         is_listed(squeezed(lower), "none dne"))
       return Claim::no_inverse;
-    if (has_any(lower, "is invertible,inverse exists")) return Claim::invertible;
+    if (asserts(lower, "is invertible,inverse exists,can be inverted")) return Claim::invertible;
   }
   return std::nullopt;
 }
@@ -82,6 +121,13 @@ std::optional<Claim> claim_in_words(const std::string& lower, const Vocabulary& 
 /// The value at the end of "det A = 2·5 = 10" or "the rank is 2", if the line opens on a name of
 /// the list.
 std::optional<std::string_view> value_named(std::string_view line, std::string_view names) {
+  for (const char* after : {", ", "≠", "→", " so "}) line = line.substr(0, line.find(after));
+  const std::size_t about = line.find("≈");
+  if (about < line.find('='))
+    return is_listed(squeezed(line.substr(0, about)), names)
+               ? std::optional(trim(line.substr(line.rfind("≈") + std::string_view("≈").size())))
+               : std::nullopt;
+  line = line.substr(0, about);
   std::size_t end = line.find('=');
   std::size_t start = line.rfind('=');
   if (end == std::string_view::npos) {
@@ -90,9 +136,39 @@ std::optional<std::string_view> value_named(std::string_view line, std::string_v
     start = end + (line.substr(end).starts_with(" is ") ? 3 : 0);
   }
   if (!is_listed(squeezed(line.substr(0, end)), names)) return std::nullopt;
-  std::string_view value = line.substr(start + 1);
-  for (const char* after : {", ", "≠", "→", " so "}) value = value.substr(0, value.find(after));
-  return trim(value);
+  return without_opening_words(line.substr(start + 1));
+}
+
+/// It does in "II − I = 3". In "I₂ = 3", I₂ is an unknown.
+bool opens_on_row_name(std::string_view line, const Vocabulary& vocabulary) {
+  return take_row_name(line, vocabulary) && take_subscripts(line).empty() &&
+         (line.empty() || !(is_digit(line.front()) || line.front() == '_'));
+}
+
+/// Whether `line` is "24 − 14 = 10", "ad − bc = 10" or a number alone.
+bool is_arithmetic(std::string_view line) {
+  if (squeezed(line).starts_with("ad-bc=")) line.remove_prefix(line.find('='));
+  return line.find_first_not_of("0123456789+-*/=().^ ") == std::string_view::npos &&
+         std::any_of(line.begin(), line.end(), is_digit);
+}
+
+/// "x is 1 and y ≈ 0.43" as "x = 1 and y = 0.43". In "y = 3/7 ≈ 0.43" the exact value counts.
+std::string with_equal_signs(std::string_view line) {
+  std::string text;
+  bool has_equals = false;
+  while (!line.empty()) {
+    const bool is_named = is_letter(text.empty() ? ' ' : text.back()) &&
+                          (text.size() == 1 || text[text.size() - 2] == ' ');
+    const bool has_value = line.size() > 4 && (is_digit(line[4]) || line[4] == '-');
+    if ((is_named && has_value && take(line, " is ")) || (!has_equals && take(line, "≈"))) {
+      text += '=';
+    } else {
+      text += line.front();
+      line.remove_prefix(1);
+    }
+    has_equals = text.back() == '=' || (has_equals && !contains(",;", text.back()));
+  }
+  return text;
 }
 
 }  // namespace
@@ -104,24 +180,52 @@ std::optional<Statement> statement_in(std::string_view line, const Vocabulary& v
   if (sets_parameter(line, vocabulary)) return made(Claim::special_case);
   const std::string lower = lowercase(line);
   // "If det A = 0, there is no inverse" claims nothing.
-  if (lower.starts_with("if ") || has_any(lower, " if ,whether,?")) return std::nullopt;
-  if (const auto claim = claim_in_words(lower, vocabulary)) return made(*claim);
+  if (lower.starts_with("if ") || lower.starts_with("for ") || has_any(lower, " if ,whether,?"))
+    return std::nullopt;
   const std::string_view bare = without_opening_words(line);
+  if (vocabulary.is_determinant && contains(bare, '=')) {
+    if (const auto value = value_named(bare, determinant_names))
+      return made(Claim::determinant, *value);
+  }
+  if (const auto claim = claim_in_words(lower, vocabulary)) return made(*claim);
   if (const auto rank = value_named(bare, "rank ranka rankofa rk rka rg rga");
       rank && is_digits(*rank) && !vocabulary.has_b)
     return made(Claim::rank, *rank);
   if (!vocabulary.has_b && (vocabulary.is_determinant || vocabulary.is_inverse)) {
     if (vocabulary.is_determinant && bare.starts_with('='))
       return made(Claim::determinant, trim(bare.substr(bare.rfind('=') + 1)));
-    if (const auto value = value_named(bare, "d det deta |a| Δ determinant determinantofa"))
+    if (const auto value = value_named(bare, determinant_names))
       return made(Claim::determinant, *value);
   }
-  const bool has_vector = bare.find_first_of("([{") != std::string_view::npos &&
-                          bare.find_first_of(",;") != std::string_view::npos;
-  if (vocabulary.has_b && !has_any(lower, "det,rank") &&
-      (contains(bare, '=') || has_vector || has_any(lower, "∈,free,arbitrary")))
-    return made(Claim::solution, bare);
+  if (vocabulary.is_determinant && is_arithmetic(bare)) {
+    Statement sum = made(Claim::determinant, trim(bare.substr(bare.rfind('=') + 1)));
+    sum.is_tentative = !has_any(lower.substr(0, lower.find(':')), "answer,result") &&
+                       !(vocabulary.rows == 2 && squeezed(bare).starts_with("ad-bc="));
+    return sum;
+  }
+  const std::size_t opening = bare.find_first_of("([{");
+  const bool has_vector =
+      opening < bare.size() && bare.find_first_of(",;", opening) < bare.find_last_of(")]}");
+  const std::string equations = with_equal_signs(bare);
+  if (vocabulary.has_b && !has_any(lower, "det,rank,rg(,rk(") && !has_any(lower, partial_words) &&
+      !opens_on_row_name(bare, vocabulary) &&
+      (contains(equations, '=') || has_vector || has_any(lower, "∈,arbitrary") ||
+       asserts(lower, "free")))
+    return made(Claim::solution, equations);
   return std::nullopt;
+}
+
+std::string_view last_clause(std::string_view line) {
+  const std::string lower = lowercase(line);
+  if (lower.starts_with("if ") || contains(lower, " if ")) return line;
+  std::size_t start = 0;
+  for (const std::string_view joint :
+       {". ", " so ", " hence ", " thus ", " therefore ", " then ", " get ", " gives "}) {
+    const std::size_t at = lower.rfind(joint);
+    if (at != std::string::npos && at + joint.size() < line.size())
+      start = std::max(start, at + joint.size());
+  }
+  return line.substr(start);
 }
 
 bool names_inverse(std::string_view name) {
@@ -130,17 +234,29 @@ bool names_inverse(std::string_view name) {
   std::string_view ending = trim(lower);
   while (take_last(ending, ":") || take_last(ending, " is") || take_last(ending, " of a")) {
   }
-  return is_listed(plain, "a^-1 a-1 a⁻¹ a**-1 inva ainv a_inv inv") ||
+  // The student's matrix may have another letter, but not that of a factor such as L or E.
+  const bool is_power = plain.size() > 1 && contains("abckmx", plain.front()) &&
+                        is_listed(std::string_view(plain).substr(1), "^-1 -1 ⁻¹ **-1");
+  return is_power || is_listed(plain, "inva ainv a_inv inv ^-1 ⁻¹") ||
          ((ending.ends_with("inverse") || ending.ends_with("answer")) &&
           !has_any(lower, "find,comput,calculat"));
 }
 
 bool names_other_matrix(std::string_view name, const Vocabulary& vocabulary) {
   const std::string plain = squeezed(name);
+  if (contains(plain, '|')) return false;
   if (names_inverse(name)) return !vocabulary.is_inverse;
-  return has_any(plain, "adj,cof,^t,ᵀ,transpose,^-1,⁻¹") ||
-         (vocabulary.is_inverse && (plain == "c" || contains(plain, "minors"))) ||
+  return has_any(plain, partial_words) || has_any(plain, "adj,cof,^t,ᵀ,transpose,^-1,⁻¹") ||
+         (vocabulary.is_inverse && (is_listed(plain, "c a* coma") || contains(plain, "minors"))) ||
          is_listed(plain, "i l p e e1 e2 e3 e_1 e_2 e_3");
+}
+
+bool names_other_determinant(std::string_view name, const Vocabulary& vocabulary) {
+  const std::string plain = squeezed(without_opening_words(name));
+  // The value of the step before may stand in front of the next equal sign.
+  const bool is_value = std::none_of(plain.begin(), plain.end(), is_letter);
+  return vocabulary.is_determinant && !is_value && plain != "a" &&
+         !is_listed(plain, determinant_names);
 }
 
 }  // namespace pivotwise

@@ -9,6 +9,7 @@
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/text/scan.hpp"
 #include "pivotwise/input/text/unicode.hpp"
+#include "pivotwise/practice/paper/markdown.hpp"
 
 namespace pivotwise {
 namespace {
@@ -19,10 +20,13 @@ using Spellings = std::initializer_list<std::pair<const char*, const char*>>;
 /// A longer spelling comes before one that it starts with.
 const Spellings signs{
     {"↔", "<--> <-> <=> ⇔ ⟷ ⟺ ⇄ ⇆ ⇌"},
-    {"→", "---> --> -> ==> => ⇒ ⟶ ⟹ ↦ ⇝ ∴"},
+    {"→", "------> -----> ----> ---> --> -> ==> => ⇒ ⟶ ⟹ ↦ ⇝ ∴"},
     {"←", "<-- <- ⟵ :="},
     {"~", "∼"},
     {"≠", "!= =/="},
+    {"=", "≡"},
+    {"≈", "≃ ≅"},
+    {".", "。"},
     {"|", "│ ┃ ¦ ┆ ┊ ∣ ⎡ ⎢ ⎣ ⎤ ⎥ ⎦ ⎛ ⎜ ⎝ ⎞ ⎟ ⎠"},
     {"*", "· × ⋅ ∙ ∗"},
     {"", "$ \1 \2"},
@@ -35,6 +39,9 @@ const Spellings commands{
     {"←", "gets leftarrow longleftarrow"},
     {"~", "sim thicksim"},
     {"≠", "ne neq"},
+    {"=", "equiv"},
+    {"≈", "approx simeq"},
+    {" mod ", "mod bmod pmod"},
     {"∈", "in"},
     {"∅", "emptyset varnothing"},
     {"|", "mid vert lvert rvert vline vrule"},
@@ -90,7 +97,11 @@ void append_command(std::string& plain, std::string_view& text, std::size_t dept
     plain += '\n';
     append_argument('[', "\n");
     append_argument('{', "\n");
-    if (name.front() == 'x') plain += "→";
+    if (name.front() == 'x') {
+      plain += "→";
+    } else {
+      append_argument('{', " ");
+    }
   } else if (is_listed(name, "text textrm mathrm operatorname mathbf mathbb vec boxed substack")) {
     append_argument('{', "");
   } else {
@@ -134,7 +145,7 @@ constexpr std::array arrows{"→", "↔", "~"};
 
 std::string with_plain_marks(std::string_view text) {
   std::string plain;
-  append_plain(plain, normalise(text), 0);
+  append_plain(plain, without_markdown(normalise(text)), 0);
   return plain;
 }
 

@@ -5,8 +5,10 @@
 
 #include "pivotwise/core/limits.hpp"
 #include "pivotwise/core/say.hpp"
+#include "pivotwise/input/cells/shape.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/text/scan.hpp"
+#include "pivotwise/practice/paper/layouts.hpp"
 #include "pivotwise/practice/paper/marks.hpp"
 #include "pivotwise/practice/paper/pieces.hpp"
 
@@ -23,31 +25,8 @@ std::optional<std::string_view> running_d(std::string_view line) {
   return trim(line.substr(line.rfind('=') + 1));
 }
 
-/// The blocks of `height` rows and `width` columns that `whole` consists of, or else itself.
-std::vector<Attempt> blocks_of(const Attempt& whole, std::size_t height, std::size_t width) {
-  const TextMatrix& cells = whole.cells;
-  if (cells.rows() % height != 0 || cells.columns() % width != 0 || !whole.rows.empty() ||
-      (cells.rows() == height && cells.columns() == width))
-    return {whole};
-  std::vector<Attempt> blocks;
-  for (std::size_t top = 0; top < cells.rows(); top += height) {
-    for (std::size_t left = 0; left < cells.columns(); left += width) {
-      blocks.push_back({.cells = TextMatrix::of(height, width, [&](Position at) {
-                          return cells(top + at.row, left + at.column);
-                        })});
-    }
-  }
-  return blocks;
-}
-
-/// "(1; 2; 3)" for a row or a column.
-std::string as_tuple(const TextMatrix& cells) {
-  std::string tuple;
-  for (std::size_t i = 0; i < cells.rows(); ++i) {
-    for (std::size_t j = 0; j < cells.columns(); ++j)
-      (tuple += tuple.empty() ? "(" : "; ") += cells(i, j);
-  }
-  return tuple + ')';
+std::string with_round_brackets(std::string_view text) {
+  return replaced(replaced(text, "[", "("), "]", ")");
 }
 
 /// Whether `text` after a factor or a vector asks for more: "2 *", "x =" and "(1; 2) + t" do.
@@ -63,6 +42,11 @@ class PaperReader {
   void add(const Piece& piece) {
     if (is_checking_) return;
     if (!piece.table) return add_text(piece, piece.text);
+    if (const std::vector<std::string>& lines = piece.table->lines; is_column(lines, vocabulary_)) {
+      std::string tuple;
+      for (const std::string& line : lines) (tuple += tuple.empty() ? "(" : "; ") += line;
+      return add_vector(piece, tuple + ')');
+    }
     Attempt table;
     try {
       table = read_attempt(*piece.table, vocabulary_, notes_);
@@ -73,14 +57,14 @@ class PaperReader {
       throw Error(error.code(),
                   say::UnreadableTable{.table = count_ + 1, .cause = error.message()});
     }
+    if (vocabulary_.is_determinant && table.rows.empty() && table.columns.empty())
+      table.cells = without_repeats(table.cells);
     const TextMatrix& cells = table.cells;
     const bool is_vector = std::min(cells.rows(), cells.columns()) == 1 &&
                            cells.rows() * cells.columns() + 1 == vocabulary_.columns;
-    if (vocabulary_.has_b && is_vector && table.rows.empty()) {
-      Piece joined{.shares_line =
-                       piece.shares_line || (!lines_.empty() && is_unfinished(lines_.back().text))};
-      return add_text(joined, as_tuple(cells));
-    }
+    if (vocabulary_.has_b && is_vector && table.rows.empty())
+      return add_vector(piece, as_tuple(cells));
+    if (cells.rows() > 1 && is_formula(cells, vocabulary_)) return pass_formula(piece);
     const std::size_t width = piece.has_arrow ? vocabulary_.columns : cells.columns();
     for (Attempt& block : blocks_of(table, vocabulary_.rows, width)) add_matrix(piece, block);
   }
@@ -102,13 +86,37 @@ class PaperReader {
     if (lines_.size() == 1 && piece.shares_line && is_after_matrix_) take_trail(lines_.back().text);
   }
 
+  /// Passes over a general rule. Its name, as in "A⁻¹ = …", is kept for what follows.
+  void pass_formula(const Piece& piece) {
+    const std::string lead = take_lead(piece);
+    finish_lines();
+    notes_.add("formula", say::FormulaPassedOver{});
+    is_after_matrix_ = false;
+    if (contains(lead, '=') && names_inverse(lead.substr(0, lead.find('='))))
+      lines_.push_back({.text = lead.substr(0, lead.find('='))});
+  }
+
+  /// A vector belongs to the line of a solution.
+  void add_vector(const Piece& piece, const std::string& tuple) {
+    const bool goes_on = !lines_.empty() && (is_unfinished(lines_.back().text) ||
+                                             names_other_matrix(lines_.back().text, vocabulary_));
+    add_text({.shares_line = piece.shares_line || goes_on}, tuple);
+  }
+
   /// Gives the "/ 2" or ")" that follows a matrix on its line to that matrix's item.
   void take_trail(std::string& text) {
-    if (vocabulary_.has_b || !contains("*/:)+-", text.front())) return;
+    std::string_view rest = text;
+    if (take(rest, "^T") || take(rest, "^{T}") || take(rest, "^\\top") || take(rest, "ᵀ")) {
+      TextMatrix& cells = paper.items.back().matrices.back().cells;
+      cells = transposed(cells);
+      text = std::string(trim(rest));
+      if (text.empty()) return lines_.pop_back();
+    }
+    if (vocabulary_.has_b || !contains("*/:)]+-", text.front())) return;
     const std::size_t end = std::min({text.find('='), text.find("→"), text.find('~'), text.size()});
     const std::string_view trail = trim(std::string_view(text).substr(0, end));
     if (!read_row_notes(trail, vocabulary_).empty()) return;
-    paper.items.back().glue.back() += trail;
+    paper.items.back().glue.back() += with_round_brackets(trail);
     text.erase(0, end);
     if (text.empty()) lines_.pop_back();
   }
@@ -116,15 +124,26 @@ class PaperReader {
   /// Removes and returns the last line, if it is the name or the factor of the matrix after it.
   std::string take_lead(const Piece& matrix) {
     if (lines_.empty()) return {};
-    const std::string& line = lines_.back().text;
+    // In "The left half is I, so A⁻¹ =" only the end belongs to the matrix.
+    if (const std::string whole = lines_.back().text;
+        last_clause(whole).size() < whole.size() && contains(last_clause(whole), '=')) {
+      const std::string_view clause = last_clause(whole);
+      if (!vocabulary_.has_b && (matrix.shares_line || is_unfinished(clause))) {
+        lines_.back().text.resize(whole.size() - clause.size());
+        lines_.push_back({.text = std::string(clause)});
+      }
+    }
+    const std::string line = replaced(lines_.back().text, "≈", "=");
     if (running_d(line) || !read_row_notes(line, vocabulary_).empty()) return {};
     const std::string_view name = std::string_view(line).substr(0, line.find('='));
     const bool is_attached = matrix.shares_line || !matrix.follows_blank_line;
     const bool is_factor = !contains(line, '=') && !is_prose(line) && !line.ends_with(':') &&
                            !vocabulary_.has_b && is_attached;
-    const bool opens_step =
-        contains(line, '=') && is_attached &&
-        (matrix.shares_line || vocabulary_.is_determinant || trim(name).empty());
+    const bool opens_step = contains(line, '=') && is_attached &&
+                            (matrix.shares_line || trim(name).empty() ||
+                             (vocabulary_.is_determinant &&
+                              !(is_prose(line) && names_other_determinant(name, vocabulary_) &&
+                                count_entries(name) > 2)));
     const bool is_lead = is_unfinished(line) || is_factor || opens_step ||
                          (contains(line, '=') && names_inverse(name));
     if (!is_lead) return {};
@@ -140,7 +159,8 @@ class PaperReader {
         text.remove_prefix(at + arrow.size());
     }
     if (!vocabulary_.is_determinant && !vocabulary_.is_inverse) return {};
-    const std::string factor = replaced(text, "det", "");
+    const std::string factor =
+        with_round_brackets(vocabulary_.is_determinant ? replaced(text, "det", "") : text);
     return std::string(trim(factor) == "," ? "" : trim(factor));
   }
 
@@ -162,7 +182,11 @@ class PaperReader {
   }
 
   void add_matrix(const Piece& piece, Attempt& table) {
-    const std::string lead = take_lead(piece);
+    const std::string lead = replaced(take_lead(piece), "≈", "=");
+    if (opens_check(lead)) {
+      finish_lines();
+      return read_line({.text = lead});
+    }
     if (continues_sum(lead, piece, table)) {
       Item& sum = paper.items.back();
       sum.glue.back() = factor_in(sum.glue.back() + ' ' + lead);
@@ -183,7 +207,18 @@ class PaperReader {
     const std::size_t equals = lead.rfind('=');
     const std::string name = equals == none ? title : lead.substr(0, lead.find('='));
     const bool is_title = equals != none || !contains(title, '=');
-    if (is_title && !name.empty() && names_other_matrix(name, vocabulary_)) {
+    const bool is_other =
+        equals != none
+            ? names_other_determinant(name, vocabulary_) || names_other_matrix(name, vocabulary_)
+            : is_title && lead.empty() && names_other_matrix(name, vocabulary_);
+    // D is the determinant, unless the matrices before it were B and C.
+    const bool is_lettered = has_matrix_c_ && last_clause(name).ends_with("D ");
+    has_matrix_c_ |= is_other && trim(name) == "C";
+    const bool is_minor =
+        vocabulary_.is_inverse && equals != none && table.cells.columns() < vocabulary_.rows;
+    is_aside_ = is_other || is_lettered || is_minor ||
+                (is_aside_ && trim(name).empty() && !lead.empty() && !has_arrow(lead));
+    if (is_aside_) {
       notes_.add("other-matrix", say::MatrixPassedOver{.name = excerpt(trim(name))});
       is_after_matrix_ = false;
       return;
@@ -194,6 +229,7 @@ class PaperReader {
     item.is_named_inverse = vocabulary_.is_inverse && is_title && names_inverse(name);
     item.follows_arrow |= piece.has_arrow || has_arrow(lead);
     item.glue = {factor_in(equals == none ? lead : lead.substr(equals + 1)), ""};
+    item.follows_equals = equals != none;
     item.side_notes = piece.side_notes;
     const bool is_number = table.cells.rows() == 1 && table.cells.columns() == 1 &&
                            !piece.is_enclosed && !item.has_factor() && table.d.empty();
@@ -218,8 +254,11 @@ class PaperReader {
     Statement* open =
         last != nullptr && last->matrices.empty() ? &last->statement.value() : nullptr;
     is_after_matrix_ = false;
+    // Values that fit some of the equations may be the way to a contradiction.
+    if (open != nullptr && open->claim == Claim::solution && statement.claim == Claim::no_solution)
+      open->is_tentative = true;
     const bool goes_on = statement.claim == Claim::solution || statement.text.starts_with('=');
-    if (open == nullptr || open->claim != statement.claim || !goes_on) {
+    if (open == nullptr || open->claim != statement.claim || !goes_on || statement.is_tentative) {
       paper.items.push_back({.statement = std::move(statement)});
       ++count_;
       return;
@@ -227,6 +266,12 @@ class PaperReader {
     (open->text += '\n') += statement.text;
     open->value =
         open->claim == Claim::solution ? open->value + '\n' + statement.value : statement.value;
+  }
+
+  [[nodiscard]] bool opens_check(std::string_view line) const {
+    take_while(line, [](char c) { return contains("#* ", c); });
+    return count_ > 0 && is_listed(lowercase(take_while(line, is_letter)),
+                                   "check checking verify verification proof");
   }
 
   void read_line(const Piece& piece) {
@@ -247,11 +292,25 @@ class PaperReader {
     next_.notes.insert(next_.notes.end(), notes.begin(), notes.end());
     next_.follows_arrow |= take_arrow(line) || take_last_arrow(line);
     if (!notes.empty() || line.find_first_not_of("=.,; ") == none) return;
-    std::string_view rest = line;
-    is_checking_ = count_ > 0 && is_listed(lowercase(take_while(rest, is_letter)),
-                                           "check checking verify verification proof");
+    is_checking_ = opens_check(line);
     if (is_checking_) return notes_.add("check", say::CheckPassedOver{.text = excerpt(line)});
-    if (auto statement = statement_in(line, vocabulary_)) return add_statement(*statement);
+    // After "a = 4", "b = 7" and "c = 2", d is an entry.
+    is_aside_ &= line.starts_with('=') || (follows_c_ && running_d(line));
+    follows_c_ = line.starts_with('c');
+    std::optional<Statement> statement = is_aside_ ? std::nullopt : statement_in(line, vocabulary_);
+    if (const std::string_view clause = last_clause(line);
+        !statement && clause != line && !vocabulary_.has_b) {
+      statement = statement_in(clause, vocabulary_);
+      if (statement && statement->is_tentative) statement.reset();
+    }
+    if (statement) {
+      is_aside_ = false;
+      return add_statement(*statement);
+    }
+    if (is_aside_) return;
+    // The lines after "M12 = …" go on with that, and a word on the sign keeps it aside for the end.
+    is_aside_ = contains(line, '=') && vocabulary_.is_determinant;
+    next_.follows_arrow |= contains(lowercase(line), "sign");
     notes_.add("titles", say::WordsPassedOver{.text = excerpt(line)});
   }
 
@@ -266,6 +325,10 @@ class PaperReader {
   std::size_t count_ = 0;
   /// The last item ends on a matrix, and no answer has come since.
   bool is_after_matrix_ = false;
+  /// The latest chain of equal signs is about something else, such as one minor.
+  bool is_aside_ = false;
+  bool follows_c_ = false;
+  bool has_matrix_c_ = false;
   /// The student's own check has begun, which is not marked.
   bool is_checking_ = false;
 };
@@ -281,6 +344,7 @@ Paper read_paper(std::string_view text, const Vocabulary& vocabulary, Notes& not
   } catch (const Error& error) {
     reader.paper.refused = error;
   }
+  if (!reader.paper.items.empty()) reader.paper.items.back().is_last = true;
   return std::move(reader.paper);
 }
 

@@ -12,8 +12,9 @@
 
 // A student's paper is read in stages, before any notation is recognised:
 //
-//   text ─ with_plain_marks, with_matrices_enclosed ─ pieces_of → tables and lines ─ read_paper →
-//   items
+//   with_plain_marks, with_matrices_in_line, with_matrices_enclosed: text → text
+//   pieces_of: text → tables and lines
+//   read_paper: tables and lines → items
 namespace pivotwise {
 
 /// One step of a working, or an answer.
@@ -28,8 +29,11 @@ struct Item {
   bool is_named_inverse = false;
   /// Another matrix comes after it, so it is a final answer only if it is announced as one.
   bool has_successor = false;
+  /// No step or answer comes after it.
+  bool is_last = false;
   /// An arrow or ~ leads to it, which does not say that it equals the item before.
   bool follows_arrow = false;
+  bool follows_equals = false;
   /// The notes between it and the item before, and those beside its own rows.
   std::vector<RowNote> notes;
   std::vector<RowNote> side_notes;

@@ -7,6 +7,7 @@
 #include "pivotwise/input/text/scan.hpp"
 #include "pivotwise/practice/paper/enclosed.hpp"
 #include "pivotwise/practice/paper/marks.hpp"
+#include "pivotwise/practice/paper/side_by_side.hpp"
 
 namespace pivotwise {
 namespace {
@@ -25,6 +26,12 @@ bool is_horizontal_rule(std::string_view line) {
   return line.size() > 1 && line.find_first_not_of("-+=_:| \t") == none &&
          (contains(line, "--") || contains(line, "==") || contains(line, "__") ||
           contains(line, ":-"));
+}
+
+/// Whether `line` opens on a word of another script and a colon, as "Ответ: −3" does.
+bool is_foreign_title(std::string_view line) {
+  const std::string_view word = take_while(line, [](char c) { return (c & 0x80) != 0; });
+  return word.size() > 2 && line.starts_with(':');
 }
 
 /// "1.", "(2)" or "b)" by itself, or before words or a note.
@@ -93,11 +100,18 @@ class Cutter {
 
   void add_enclosed(std::string_view text) {
     is_open_ = false;
+    // LaTeX's arrays also align equations.
+    if (contains(text, '=')) return add_open_text(replaced(text, "&", " "), false, false);
     for (const std::string_view line : lines_of(text)) {
       const std::string plain = without_frame(line);
       if (plain.empty()) continue;
       if (!is_open_) open_table().is_enclosed = true;
-      add_table_line(plain);
+      // A label alone on its line is an entry of the vector of unknowns.
+      if (vocabulary_.has_b && count_entries(plain) == 1) {
+        open_table().table.value().lines.push_back(plain);
+      } else {
+        add_table_line(plain);
+      }
     }
     is_open_ = false;
     shares_line_ = true;
@@ -217,18 +231,38 @@ class Cutter {
          !is_prose(trim(next)));
     return is_factor || is_prose(line) || line.ends_with(':') || contains(line, '=') ||
            contains(line, "∈") || contains(line, "≠") || contains(line, "∅") ||
-           line.starts_with('{') ||
+           contains(line, "≈") || is_foreign_title(line) || line.starts_with('{') ||
            (vocabulary_.has_b && contains(line, ")") && contains(line, ','));
+  }
+
+  /// Whether `line` is the rest of a sum that did not fit on the line before, as "+ 3(32 − 35)" is.
+  [[nodiscard]] bool wraps(std::string_view line, std::string_view next) const {
+    if (is_open_ || is_blank_ || pieces.empty() || line.size() < 2 || line.ends_with('*'))
+      return false;
+    const std::string& before = pieces.back().text;
+    const bool goes_on = (contains("+-", line[0]) && (line[1] == ' ' || line[0] == '+')) ||
+                         (before.size() > 2 && contains("+-", before.back()));
+    const bool is_factor = !contains(line, '=') && !contains(next, '=') && !is_prose(trim(next)) &&
+                           count_entries(without_frame(next)) > 1;
+    return goes_on && !is_factor && contains(before, '=') && !contains(line, '|') &&
+           count_entries(line.substr(0, line.find('='))) == 1 &&
+           (vocabulary_.is_determinant || !contains(line, '='));
   }
 
   void add_line(std::string_view line, std::string_view next) {
     line = trim(line);
+    if (wraps(line, next)) {
+      (pieces.back().text += ' ') += line;
+      return;
+    }
     if (line.empty() || take_numbering(line, vocabulary_)) {
       is_open_ = false;
       is_blank_ = true;
     }
     if (is_horizontal_rule(line)) is_open_ &= open_rows() < vocabulary_.rows;
-    if (is_horizontal_rule(line) || without_frame(line).empty()) return;
+    // A line of signs alone is part of the pattern of cofactors.
+    const bool has_signs_only = line.size() > 2 && line.find_first_not_of("+-|[] \t") == none;
+    if (is_horizontal_rule(line) || has_signs_only || without_frame(line).empty()) return;
     std::string_view bare = line;
     while (take_arrow(bare) || take_last_arrow(bare)) {
     }
@@ -268,7 +302,9 @@ class Cutter {
 }  // namespace
 
 bool is_prose(std::string_view line) {
-  if (line.starts_with('#') || line.starts_with("**")) return true;
+  if (line.starts_with('#')) return true;
+  if (std::string_view rest = line; !take_while(rest, is_digit).empty() && take(rest, " "))
+    return is_word(take_while(rest, is_letter));
   const std::string first = lowercase(take_while(line, is_letter));
   if (is_word(first) || is_listed(first, "no not the so we it let and now for add use det dne row"))
     return true;
@@ -282,7 +318,8 @@ bool is_prose(std::string_view line) {
 }
 
 std::vector<Piece> pieces_of(std::string_view text, const Vocabulary& vocabulary) {
-  const std::string plain = with_matrices_enclosed(with_plain_marks(text), vocabulary);
+  const std::string plain =
+      with_matrices_enclosed(with_matrices_in_line(with_plain_marks(text), vocabulary), vocabulary);
   Cutter cutter(vocabulary);
   std::string_view rest = plain;
   for (bool follows_matrix = false; !rest.empty(); follows_matrix = true) {

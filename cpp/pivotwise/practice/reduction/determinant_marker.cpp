@@ -9,6 +9,7 @@
 #include "pivotwise/practice/reduction/mover.hpp"
 #include "pivotwise/practice/reduction/note_checker.hpp"
 #include "pivotwise/practice/reduction/plausibility.hpp"
+#include "pivotwise/practice/reduction/side_work.hpp"
 
 namespace pivotwise {
 namespace {
@@ -33,7 +34,9 @@ class DeterminantMarker final : public Marker {
         value_(truth().determinant) {}
 
   void add(const Item& item) override {
-    if (item.statement) return record(mark_statement(answer_context(), *item.statement));
+    if (item.statement && is_about_part(item))
+      return notes.add("aside", say::WordsPassedOver{.text = excerpt(item.statement->text)});
+    if (item.statement) return add_statement(answer_context(), item);
     budget_ = std::min(step_budget, spare_budget_);
     spare_budget_ -= budget_;
     const Weights weights = factor_of(problem_, item, table_number());
@@ -45,6 +48,8 @@ class DeterminantMarker final : public Marker {
 
     const bool is_true = algebra_.equal(value, truth().determinant);
     const bool is_kept = is_true || algebra_.equal(value, value_);
+    if (!is_kept && add_side_work(item, terms, value)) return;
+    side_.close();
     for (Summand& term : terms) term.marked.verdict = is_true ? Verdict::right : Verdict::follows;
     const std::size_t blamed = is_kept ? terms.size() : blame(item, terms, value);
     for (std::size_t k = 0; k < terms.size(); ++k) {
@@ -106,8 +111,16 @@ class DeterminantMarker final : public Marker {
     std::vector<RowNote> noted = notes_.notes_for(item);
     noted.insert(noted.end(), item.side_notes.begin(), item.side_notes.end());
     const std::size_t order = term.stated.rows.size();
-    return {{.noted = operations_in(problem_, noted, order, false)},
-            {.noted = operations_in(problem_, noted, order, true)}};
+    std::vector<Clues> clues;
+    for (const bool by_columns : {false, true}) {
+      const auto rounds = [this, &term, by_columns](Position at, const AnyValue& meant) {
+        if (by_columns) std::swap(at.row, at.column);
+        return is_rounded(problem_.numbers, term.written.cells[at], meant);
+      };
+      clues.push_back(
+          {.noted = operations_in(problem_, noted, order, by_columns), .is_rounded = rounds});
+    }
+    return clues;
   }
 
   [[nodiscard]] std::vector<Minor> minors_for(const Summand& term) {
@@ -121,6 +134,41 @@ class DeterminantMarker final : public Marker {
     return minors;
   }
 
+  /// Whether a stated value is that of a part, or of the latest matrix without its factor.
+  [[nodiscard]] bool is_about_part(const Item& item) {
+    const Statement& statement = item.statement.value();
+    if (statement.claim != Claim::determinant) return false;
+    if (side_.is_open() && statement.text.starts_with('=')) return true;
+    const AnyValue value = read_value(problem_, statement.value).value;
+    if (!value || item.is_last || algebra_.equal(value, truth().determinant) ||
+        algebra_.equal(value, value_))
+      return false;
+    return side_.has_value(value) ||
+           (before_.size() == 1 &&
+            algebra_.equal(value, determinant_of(algebra_, before_[0].rows)));
+  }
+
+  /// Records the terms if they open a part of the determinant, or go on with one.
+  bool add_side_work(const Item& item, std::vector<Summand>& terms, const AnyValue& value) {
+    Summand& first = terms[0];
+    const bool had_value = side_.has_value(value);
+    const bool is_factor_stray = side_.has_value(first.stated.factor) && !had_value;
+    std::optional<Position> entry;
+    if (!(terms.size() == 1 && side_.open(item, first.stated, {before_, value_}, entry)) &&
+        !had_value)
+      return false;
+    if (entry)
+      first.marked.remarks.emplace_back(
+          say::MinorOf{.row = entry->row + 1, .column = entry->column + 1});
+    if (is_factor_stray) {
+      first.marked.d = {};
+      set_factor(first, algebra_.one, false);
+    }
+    spare_budget_ += budget_;
+    for (Summand& term : terms) record(std::move(term.marked), 0);
+    return true;
+  }
+
   void supply_factor(const Item& item, Summand& term) {
     if (algebra_.equal(term.value, value_) || !problem_.numbers.is_unit(term.value)) return;
     const AnyValue factor = problem_.numbers.divide(value_, term.value);
@@ -132,8 +180,11 @@ class DeterminantMarker final : public Marker {
     if (!is_minor &&
         !(term.source != nullptr &&
           DeterminantStep::is_whole(
-              DeterminantStep(algebra_, *term.source, term.stated, clues, budget_).operations())))
+              DeterminantStep(algebra_, *term.source, term.stated, clues, budget_).operations()))) {
+      // The step has a slip, which is looked for under the factor that was kept aside so far.
+      if (term.source != nullptr) set_factor(term, term.source->factor, false);
       return;
+    }
     set_factor(term, factor, false);
     term.marked.remarks.emplace_back(say::FactorSupplied{.factor = term.marked.expected.d});
   }
@@ -270,6 +321,7 @@ class DeterminantMarker final : public Marker {
   }
 
   bool may_omit_factors_;
+  SideWork side_{algebra_};
   /// The determinants of the student's latest step, and their value together.
   std::vector<Determinant> before_;
   AnyValue value_;

@@ -54,7 +54,8 @@ std::vector<RowNote> unmatched_in_turn(const Problem& problem, const Algebra& al
     const auto is_there = [&](const Row& row) {
       return place_of(row) < after.size() || (after.size() < before.size() && algebra.is_zero(row));
     };
-    bool matches = false;
+    // A note whose factors cannot be read gets no remark.
+    bool matches = !note.is_swap && is_within(note, rows.size());
     if (note.is_swap && is_within(note, std::min(rows.size(), after.size()))) {
       const std::size_t a = note.rows[0];
       const std::size_t b = note.rows[1];

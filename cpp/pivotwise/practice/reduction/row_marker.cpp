@@ -49,6 +49,29 @@ std::size_t slips_among(const std::vector<RowVerdict>& verdicts) {
   return std::max<std::size_t>(seen, has_hidden ? 1 : 0);
 }
 
+/// `rows`, and after them the old rows that a short scheme no longer copies: those whose leading
+/// entry is left of all the others.
+Rows with_finished_rows(const Algebra& algebra, Rows rows, const Rows& before) {
+  std::size_t first = rows[0].size();
+  for (const Row& row : rows) first = std::min(first, algebra.lead(row));
+  for (const Row& old : before) {
+    const auto leads_here = [&](const Row& row) { return algebra.lead(row) == algebra.lead(old); };
+    if (rows.size() < before.size() && algebra.lead(old) < first &&
+        std::none_of(rows.begin(), rows.end(), leads_here))
+      rows.push_back(old);
+  }
+  return rows;
+}
+
+/// Whether the step has only put the columns in another order.
+bool has_same_columns(const Algebra& algebra, const StepRows& step) {
+  const Rows before = transposed(step.before);
+  const Rows after = transposed(step.after);
+  const auto is_same = [&](const Row& a, const Row& b) { return algebra.equal(a, b); };
+  return !algebra.is_rounded() &&
+         std::is_permutation(before.begin(), before.end(), after.begin(), after.end(), is_same);
+}
+
 class RowMarker final : public Marker {
  public:
   explicit RowMarker(const Problem& problem)
@@ -57,7 +80,7 @@ class RowMarker final : public Marker {
         whole_(algebra_, truth().rows) {}
 
   void add(const Item& item) override {
-    if (item.statement) return record(mark_statement(answer_context(), *item.statement));
+    if (item.statement) return add_statement(answer_context(), item);
     const TextMatrix& cells = item.matrices[0].cells;
     const std::size_t width = truth().rows[0].size();
     if (cells.rows() > 0 && cells.rows() <= truth().rows.size() && cells.columns() == width)
@@ -67,6 +90,10 @@ class RowMarker final : public Marker {
     const bool is_copy =
         is_of_a && !item.is_named_inverse && !item.has_factor() &&
         algebra_.equal(WrittenMatrix(problem_, cells, table_number()).rows, of_a_->rows);
+    if (is_of_a && !is_copy && !item.is_last) {
+      if (auto auxiliary = mark_auxiliary(answer_context(), item))
+        return record(std::move(*auxiliary), 0);
+    }
     std::optional<MarkedAnswer> answer = mark_inverse(answer_context(), item);
     if (answer && (!is_copy || answer->slips == 0) &&
         (answer->slips == 0 || item.is_named_inverse || item.has_factor() || !is_step_of_a(item)))
@@ -121,7 +148,8 @@ class RowMarker final : public Marker {
 
   void add_step(const Item& item, Track& track) {
     const WrittenMatrix written(problem_, item.matrices[0].cells, table_number());
-    RowSpace space(algebra_, written.rows);
+    const Rows rows = with_finished_rows(algebra_, written.rows, track.rows);
+    RowSpace space(algebra_, rows);
     const bool is_right =
         algebra_.is_rounded() ? marking.wrong == 0 : space.equals(track.right_space);
     // A student who has seen their slip goes on from the right numbers.
@@ -129,7 +157,9 @@ class RowMarker final : public Marker {
       track.rows = track.right_rows;
       track.space = track.right_space;
     }
-    const StepRows step{track.rows, written.rows};
+    const StepRows step{track.rows, rows};
+    if (!space.equals(track.space) && has_same_columns(algebra_, step))
+      throw Error("step-unclear", say::ColumnsSwapped{.table = table_number()});
     std::size_t budget = std::min(step_budget, budget_);
     budget_ -= budget;
     const std::vector<RowVerdict> verdicts = judge_row_step(
@@ -139,15 +169,15 @@ class RowMarker final : public Marker {
 
     MarkedTable marked = right_step(problem_, track.rows, written);
     if (!is_right) marked.verdict = Verdict::follows;
-    add_verdicts(marked, algebra_, verdicts);
+    add_verdicts(marked, algebra_, {verdicts.begin(), verdicts.begin() + std::ssize(written.rows)});
     std::size_t slips = slips_among(verdicts);
     if (slips == 0 && !algebra_.is_rounded() && !space.equals(track.space)) {
       marked.remarks.emplace_back(say::RowMissing{});
       slips = 1;
     }
     track.notes.check(problem_, algebra_, item, step, marked);
-    follow_right_rows(track, written.rows, verdicts, is_right && slips == 0, marked);
-    track.rows = written.rows;
+    follow_right_rows(track, rows, verdicts, is_right && slips == 0, marked);
+    track.rows = rows;
     track.space = std::move(space);
     if (&track == &whole_ && marking.wrong + slips == 0 && marked.verdict == Verdict::right &&
         !algebra_.is_rounded())
@@ -168,7 +198,7 @@ class RowMarker final : public Marker {
     track.is_in_step = right && (is_right || RowSpace(algebra_, *right).equals(track.right_space));
     if (!right || !track.is_in_step) return;
     track.right_rows = std::move(*right);
-    for (std::size_t i = 0; i < rows.size() && !is_right; ++i) {
+    for (std::size_t i = 0; i < marked.cells.size() && !is_right; ++i) {
       for (std::size_t j = 0; j < rows[i].size(); ++j) {
         Verdict& verdict = marked.cells[i][j].verdict;
         if (verdict == Verdict::right && !algebra_.equal(rows[i][j], track.right_rows[i][j]))
@@ -197,7 +227,9 @@ class RowMarker final : public Marker {
                   .legal_places(problem_.numbers)
                   .empty()
             : algebra_.equal(rows, echelon) && (!is_inverse || &track == &whole_);
-    marking.complete = is_read_off || std::any_of(rows.begin(), rows.end(), is_impossible);
+    const auto is_answer = [](const MarkedTable& table) { return table.stage == Stage::answer; };
+    marking.complete &= std::any_of(marking.tables.begin(), marking.tables.end(), is_answer);
+    marking.complete |= is_read_off || std::any_of(rows.begin(), rows.end(), is_impossible);
   }
 
   std::size_t unknowns_;
