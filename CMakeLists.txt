@@ -45,7 +45,10 @@ if(EMSCRIPTEN)
   # These only ever see small tables, so the least size serves them best.
   file(GLOB_RECURSE cold_sources CONFIGURE_DEPENDS cpp/pivotwise/practice/*.cpp cpp/pivotwise/rounding/*.cpp
     cpp/pivotwise/operations/*.cpp cpp/pivotwise/core/message.cpp cpp/pivotwise/method/derivation.cpp
-    cpp/pivotwise/method/sheet.cpp cpp/pivotwise/method/tableau.cpp)
+    cpp/pivotwise/method/sheet.cpp cpp/pivotwise/method/tableau.cpp cpp/pivotwise/method/con*.cpp
+    cpp/pivotwise/numbers/exponentials/*.cpp cpp/pivotwise/numbers/polynomials/*factor*.cpp
+    cpp/pivotwise/numbers/polynomials/ball.cpp cpp/pivotwise/numbers/polynomials/roots.cpp
+    cpp/pivotwise/input/values/functions.cpp cpp/pivotwise/calculator.cpp)
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Oz)
 endif()
 

@@ -39,7 +39,11 @@ Outcome call_outcome(const val& input, const val& options) {
   const Progress progress([listener = options["onProgress"]](double share) {
     if (!listener.isUndefined()) listener(share);
   });
-  return outcome(input_from(input), request.operation, request.numbers);
+  return outcome(input_from(input), request.operation, request.numbers,
+                 !options["isBare"].isTrue());
+}
+std::vector<Case> call_cases(const val& input, const val& options) {
+  return cases(input_from(input), operation_from(options));
 }
 Comparison call_compare(const val& input, const val& options) {
   return compare(input_from(input), request_from(options));
@@ -70,6 +74,7 @@ EMSCRIPTEN_BINDINGS(pivotwise) {
   emscripten::function("parse", &guarded<call_parse>);
   emscripten::function("review", &guarded<call_review>);
   emscripten::function("outcome", &guarded<call_outcome>);
+  emscripten::function("cases", &guarded<call_cases>);
   emscripten::function("compare", &guarded<call_compare>);
   emscripten::function("steps", &guarded<call_steps>);
   emscripten::function("traits", &guarded<call_traits>);

@@ -184,13 +184,32 @@ inline val to_js(const Contradiction& row) {
 inline val to_js(const Solved& solved) {
   return record("solution", solved.solution ? to_js(*solved.solution) : val::null(), "rank",
                 solved.rank, "free", solved.free, "nullSpace", solved.null_space, "contradictions",
-                solved.contradictions);
+                solved.contradictions, "count", solved.count, "periods",
+                solved.periods.empty() ? val::undefined() : to_js(solved.periods));
 }
 
 inline val to_js(const Echelon& echelon) {
   std::vector<std::size_t> columns = echelon.pivot_columns;
   for (std::size_t& column : columns) ++column;
-  return record("rref", echelon.rref, "rank", echelon.rank, "pivotColumns", columns);
+  return record("rref", echelon.rref, "rank", echelon.rank, "pivotColumns", columns, "nullSpace",
+                echelon.null_space, "columnSpace", echelon.column_space, "rowSpace",
+                echelon.row_space, "leftNullSpace", echelon.left_null_space);
+}
+
+inline val to_js(const Eigenvalue& one) {
+  return record("value", one.value ? to_js(*one.value) : val::null(), "decimal", one.decimal,
+                "approximate", std::vector{one.real, one.imaginary}, "multiplicity",
+                one.multiplicity, "vectors", one.vectors, "shifted", one.shifted);
+}
+
+inline val to_js(const Picture& picture) {
+  return record("entries", picture.entries, "directions", picture.directions);
+}
+
+inline val to_js(const Spectrum& spectrum) {
+  return record("polynomial", spectrum.polynomial, "factored", spectrum.factored, "eigenvalues",
+                spectrum.eigenvalues, "diagonalisable", spectrum.is_diagonalisable, "p", spectrum.p,
+                "d", spectrum.d, "product", spectrum.product, "picture", spectrum.picture);
 }
 
 inline val to_js(const Invertibility& cases) {
@@ -224,14 +243,36 @@ inline val to_js(const Outcome& outcome) {
                 outcome.product, "singular", outcome.singular, "solved", outcome.solved,
                 "assumptions", outcome.assumptions, "invertibility", outcome.invertibility,
                 "modular", outcome.modular, "rounding", outcome.rounding, "echelon",
-                outcome.echelon);
+                outcome.echelon, "spectrum", outcome.spectrum);
+}
+
+inline val to_js(const Place& place) {
+  return record("where", place.where, "matrix", place.matrix);
+}
+
+inline val to_js(const Case& one) {
+  const bool is_answered = one.status == Case::Status::answered;
+  return record("zero", one.zero, "nonzero", one.nonzero, "places", one.places, "exceptions",
+                one.exceptions, "status",
+                is_answered                        ? "answered"
+                : one.status == Case::Status::open ? "open"
+                                                   : "undefined",
+                "rank", is_answered ? to_js(one.rank) : val::undefined(), "outcome",
+                is_answered ? to_js(one.outcome) : val::undefined());
+}
+
+/// A list that is left out while it is empty.
+template <class T>
+val if_any(const std::vector<T>& items) {
+  return items.empty() ? val::undefined() : to_js(items);
 }
 
 inline val to_js(const Working& working) {
   return record("tables", working.tables, "legalPivots", working.legal_pivots, "reasons",
                 working.objections, "suggestion", working.suggestion, "outcome", working.outcome,
                 "exactOutcome", working.exact_outcome, "refused", working.refused, "reordered",
-                working.reordered, "given", working.given);
+                working.reordered, "given", working.given, "further", if_any(working.further),
+                "spaces", working.spaces, "cases", if_any(working.cases));
 }
 
 }  // namespace pivotwise

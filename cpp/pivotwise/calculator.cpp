@@ -2,7 +2,7 @@
 
 #include "pivotwise/core/say.hpp"
 #include "pivotwise/input/text/encoding.hpp"
-#include "pivotwise/operations/problem.hpp"
+#include "pivotwise/operations/cases/cases.hpp"
 #include "pivotwise/operations/result.hpp"
 #include "pivotwise/operations/working.hpp"
 #include "pivotwise/practice/reduction/moves.hpp"
@@ -20,6 +20,27 @@ Reading reading_of(const Entries& entries, TextMatrix cells) {
           .size = {entries.rows(), entries.columns()},
           .note_messages = entries.notes().messages(),
           .recognition = entries.recognition()};
+}
+
+Outcome outcome_of(const Problem& problem, bool with_invertibility) {
+  const bool has_parameters = !problem.entries.functions().names().empty();
+  return with_invertibility && has_parameters && problem.numbers_name == "exact"
+             ? plain_result(problem, true)
+             : result_alone(problem);
+}
+
+/// The cases that go with a finished working. There are none where they would be too much work.
+std::vector<Case> cases_beside(const Problem& problem) {
+  const std::size_t count = problem.entries.functions().names().size();
+  if (count == 0 || count > limits::parameters_with_cases || problem.operation.reduces_order ||
+      problem.numbers_name != "exact")
+    return {};
+  try {
+    return cases_of(problem);
+  } catch (const Error& error) {
+    if (std::string_view(error.code()) != "limit") throw;
+    return {};
+  }
 }
 
 }  // namespace
@@ -42,27 +63,42 @@ Reading review(const Input& input, std::size_t most_cells) {
     const std::string_view cell = entries.cells()[at];
     const bool is_plain = cell.find_first_not_of("0123456789+-*/^(). eE") == std::string_view::npos;
     // A factor or an exponent in brackets is easier to read once it is worked out.
-    return (is_plain && !cell.starts_with('(')) || !entries.faults().empty() ? std::string(cell)
-                                                                             : entries.text(at);
+    return (is_plain && !cell.starts_with('(')) || !entries.faults().empty() ||
+                   entries.hides_divisor(at)
+               ? std::string(cell)
+               : entries.text(at);
   };
   const std::size_t rows = entries.rows() * entries.columns() > most_cells ? 0 : entries.rows();
   return reading_of(entries, TextMatrix::of(rows, entries.columns(), shown));
 }
 
 Outcome outcome(const Input& input, Operation operation, const std::string& numbers) {
-  return result_alone(Problem(input, operation, numbers));
+  return outcome_of(Problem(input, operation, numbers), true);
 }
 
-Outcome outcome(Input&& input, Operation operation, const std::string& numbers) {
-  return result_alone(Problem(Entries(std::move(input)), operation, numbers));
+Outcome outcome(Input&& input, Operation operation, const std::string& numbers,
+                bool with_invertibility) {
+  return outcome_of(Problem(Entries(std::move(input)), operation, numbers), with_invertibility);
 }
 
 std::string determinant(const Input& input, const std::string& numbers) {
-  return outcome(input, Operation::determinant, numbers).determinant;
+  return result_alone(Problem(input, Operation::determinant, numbers)).determinant;
 }
 
 Outcome inverse(const Input& input, const std::string& numbers) {
-  return outcome(input, Operation::inverse, numbers);
+  return result_alone(Problem(input, Operation::inverse, numbers));
+}
+
+Outcome rref(const Input& input, const std::string& numbers) {
+  return outcome(input, Operation::rref, numbers);
+}
+
+Spectrum eigen(const Input& input) { return outcome(input, Operation::eigen).spectrum.value(); }
+
+std::vector<Case> cases(const Input& input, Operation operation) {
+  const Problem problem(input, operation, "exact");
+  problem.require_tables();
+  return cases_of(problem);
 }
 
 Outcome solve(const Input& augmented, const std::string& numbers) {
@@ -77,9 +113,11 @@ Working steps(const Input& input, const Request& request) {
 Working steps(const Input& input, const Request& request, Trail& trail) {
   const Problem problem(input, request.operation, request.numbers);
   problem.require_tables();
-  if (!request.moves.empty()) return work_by_moves(problem, request);
-  if (problem.numbers.digits() > 0) return rounded_working(problem, request);
-  return work_through(problem, request, {}, &trail);
+  Working working = !request.moves.empty()         ? work_by_moves(problem, request)
+                    : problem.numbers.digits() > 0 ? rounded_working(problem, request)
+                                                   : work_through(problem, request, {}, &trail);
+  if (request.derivations && working.outcome) working.cases = cases_beside(problem);
+  return working;
 }
 
 Comparison compare(const Input& input, const Request& request) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "pivotwise/core/progress.hpp"
 #include "pivotwise/core/records.hpp"
@@ -23,9 +24,11 @@ Reading parse(const Input& input);
 /// their written form where that is plain. With over `most_cells` of them, they are left out.
 Reading review(const Input& input, std::size_t most_cells = SIZE_MAX);
 
-/// The result alone, at any order. The next three calls are its cases. A `Progress` hears of it.
+/// The result alone, at any order. A `Progress` hears of it. The calls for one operation
+/// leave out `invertibility`, which needs the determinant factored.
 Outcome outcome(const Input& input, Operation operation, const std::string& numbers = "exact");
-Outcome outcome(Input&& input, Operation operation, const std::string& numbers = "exact");
+Outcome outcome(Input&& input, Operation operation, const std::string& numbers = "exact",
+                bool with_invertibility = true);
 
 std::string determinant(const Input& input, const std::string& numbers = "exact");
 
@@ -34,6 +37,14 @@ Outcome inverse(const Input& input, const std::string& numbers = "exact");
 
 /// A·x = b, with b as the last column. Holds `solved`.
 Outcome solve(const Input& augmented, const std::string& numbers = "exact");
+
+/// Holds `echelon`.
+Outcome rref(const Input& input, const std::string& numbers = "exact");
+
+Spectrum eigen(const Input& input);
+
+/// The outcome of a system, an echelon form or an inverse for every value of the parameters.
+std::vector<Case> cases(const Input& input, Operation operation);
 
 /// What the choice of pivots does in a rounded system.
 Comparison compare(const Input& input, const Request& request);

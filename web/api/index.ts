@@ -1,5 +1,6 @@
 import { type Engine, startEngine } from '../engine/calls.js';
 import { wasmBytes } from '../engine/wasm.js';
+import { caseResult } from '../operations/cases.js';
 import { definitions } from '../operations/list.js';
 import type { Input, Operation, Options, StepsOptions } from '../records/calculation.js';
 import { checkExercise, checkInput, checkOptions, checkSubmission } from './arguments.js';
@@ -16,8 +17,13 @@ function apiOf(engine: Engine): Pivotwise {
     return worded(call);
   }
 
-  function outcome(input: Input, operation: Operation | undefined, options?: Options): Outcome {
-    const own = { operation, numbers: options?.numbers, onProgress: options?.onProgress };
+  function outcome(
+    input: Input,
+    operation: Operation | undefined,
+    options?: Options,
+    isBare = true,
+  ): Outcome {
+    const own = { operation, numbers: options?.numbers, onProgress: options?.onProgress, isBare };
     return checked(input, own, () => engine.outcome(input, own));
   }
 
@@ -33,7 +39,13 @@ function apiOf(engine: Engine): Pivotwise {
     inverse: (input, options) => definitions.inverse.result(outcome(input, 'inverse', options)),
     solve: (input, options) => definitions.solve.result(outcome(input, 'solve', options)),
     rref: (input, options) => definitions.rref.result(outcome(input, 'rref', options)),
-    outcome: (input, options) => outcome(input, options?.operation, options),
+    eigen: (input, options) => definitions.eigen.result(outcome(input, 'eigen', options)),
+    cases(input, options) {
+      const operation = options?.operation ?? 'solve';
+      const found = checked(input, { operation }, () => engine.cases(input, { operation }));
+      return found.map((one) => caseResult(one, definitions[operation])) as never;
+    },
+    outcome: (input, options) => outcome(input, options?.operation, options, false),
     compare: (input, options) => checked(input, options, () => engine.compare(input, options)),
     generate(options) {
       checkExercise(options);

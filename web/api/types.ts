@@ -10,7 +10,7 @@ import type {
 import type { Message } from '../records/message.js';
 import type * as practice from '../records/practice.js';
 import type { GenerateOptions, MarkOptions } from '../records/practice.js';
-import type { Inverse, Reduced, Result, Solution } from '../records/results.js';
+import type { CaseResult, Eigen, Inverse, Reduced, Result, Solution } from '../records/results.js';
 
 export type * from '../records/calculation.js';
 export type { Message } from '../records/message.js';
@@ -37,6 +37,12 @@ export interface Working extends Worded<calculation.Working> {
   result?: Result;
 }
 
+interface ResultsWithCases {
+  solve: Solution;
+  rref: Reduced;
+  inverse: Inverse;
+}
+
 /** Every call is synchronous, and throws only `PivotwiseError`. */
 export interface Pivotwise {
   /** The entries of any rectangle, each in its canonical form. */
@@ -52,9 +58,15 @@ export interface Pivotwise {
   inverse(input: Input, options?: Options): Inverse;
   /** b is the last column. */
   solve(augmented: Input, options?: Options): Solution;
-  /** The reduced row echelon form of any rectangle. */
+  /** The reduced row echelon form of any rectangle, and a basis of each of its four spaces. */
   rref(input: Input, options?: Options): Reduced;
-  /** All that one of the four calls above finds, without tables and so at any order. */
+  eigen(input: Input, options?: Options): Eigen;
+  /** The result for every value of the parameters. Exactly one case holds at each point. */
+  cases<Name extends keyof ResultsWithCases = 'solve'>(
+    input: Input,
+    options?: { /** 'solve' unless given. */ operation?: Name },
+  ): CaseResult<ResultsWithCases[Name]>[];
+  /** All that the call of one operation finds, without tables and so at any order. */
   outcome(input: Input, options?: OutcomeOptions): Outcome;
   steps(input: Input, options?: StepsOptions): Working;
   /** The error of each pivot rule. It needs rounded `numbers`. */

@@ -6,12 +6,13 @@ import { fields, readSettings } from '../state/fields.js';
 import { cliWords as words } from '../words/cli.js';
 import { assignment, assignmentOptions } from './assignment.js';
 import { builtFolder, readInput } from './files.js';
-import { formats, report } from './report.js';
+import { formats, report, reportOfCases } from './report.js';
 import { serve } from './serve.mjs';
 import { refuse, UsageError } from './usage.js';
 
 const calculatorOptions = {
   steps: { type: 'boolean' },
+  cases: { type: 'boolean' },
   pivots: { type: 'string' },
   numbers: { type: 'string' },
   notation: { type: 'string' },
@@ -57,6 +58,7 @@ async function main(): Promise<string | Uint8Array> {
   const [pw, input] = await Promise.all([load(), readInput(file)]);
   const note = (text: string): void => console.error(words.note(text));
   pw.review(input, { mostCells: 0 }).notes.forEach(note);
+  if (values.cases && !values.steps) return asLines(reportOfCases(pw, input, problem, format));
   return asLines(report(pw, input, problem, format, values.steps ?? false, note));
 }
 

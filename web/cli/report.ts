@@ -6,12 +6,29 @@ import { caveatsOf, writeResult } from '../export/result.js';
 import { handoutInText, sectionInText } from '../export/text.js';
 import { lineWithLatex } from '../formula/latex.js';
 import { definitionOf } from '../operations/list.js';
-import type { Input } from '../records/calculation.js';
+import type { Input, Outcome } from '../records/calculation.js';
 import type { Problem } from '../state/problem.js';
 
 export const formats = ['text', 'json', 'latex', 'markdown'] as const;
 
 const handoutWriters = { text: handoutInText, latex: handoutInLatex, markdown: handoutInMarkdown };
+
+/** The result for every value of the parameters. */
+export function reportOfCases(
+  pw: Pivotwise,
+  input: Input,
+  problem: Problem,
+  format: (typeof formats)[number],
+): string {
+  const operation = problem.operation as 'solve';
+  const cases = pw.cases(input, { operation });
+  if (format === 'json') return JSON.stringify(cases);
+  const working = pw.steps(input, { operation, finish: 'simplest', derivations: true });
+  const section = resultSection(working.outcome as Outcome, problem, working);
+  if (format === 'latex')
+    return section.lines.map((line) => lineWithLatex(line, escapeLatex)).join('\n\n');
+  return (format === 'text' ? sectionInText : sectionInMarkdown)(section);
+}
 
 /** What the command prints. The rule takes whatever pivots `problem` does not give. */
 export function report(
@@ -45,10 +62,10 @@ export function report(
     const result = definitionOf(problem).result(outcome);
     return JSON.stringify(typeof result === 'string' ? { [operation]: result } : result);
   }
-  const section = resultSection(outcome, problem, working?.exactOutcome);
+  const section = resultSection(outcome, problem, working && { ...working, cases: undefined });
   const values = definitionOf(problem).resultValues(outcome);
   if (format === 'markdown') return sectionInMarkdown(section);
-  if (values && !(outcome.solved && format === 'text')) {
+  if (values && !((outcome.solved || outcome.spectrum || outcome.echelon) && format === 'text')) {
     caveatsOf(outcome, problem).forEach(note);
     return writeResult(values, format);
   }

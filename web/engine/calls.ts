@@ -1,5 +1,6 @@
 import loader from 'built:loader';
 import {
+  type Case,
   type Comparison,
   type Fault,
   type Input,
@@ -29,7 +30,9 @@ export interface Engine {
   parse(input: Input): Review;
   review(input: Input, options?: { mostCells?: number }): Review;
   traits(operation: Operation): Traits;
-  outcome(input: Input, options?: OutcomeOptions): Outcome;
+  /** A bare outcome has no `invertibility`, which needs the determinant factored. */
+  outcome(input: Input, options?: OutcomeOptions & { isBare?: boolean }): Outcome;
+  cases(input: Input, options: OutcomeOptions): Case[];
   steps(input: Input, options?: StepsOptions): Working;
   compare(input: Input, options?: StepsOptions): Comparison;
   generate(options: GenerateOptions): string[][];
@@ -76,7 +79,7 @@ export async function startEngine(wasm: BufferSource): Promise<Engine> {
     return reply.value;
   }
 
-  function outcome(input: Input, options: OutcomeOptions = {}): Outcome {
+  function outcome(input: Input, options: OutcomeOptions & { isBare?: boolean } = {}): Outcome {
     // An exception must not pass through the engine, so the listener's waits until the end.
     const thrown: unknown[] = [];
     function onProgress(share: number): void {
@@ -86,7 +89,11 @@ export async function startEngine(wasm: BufferSource): Promise<Engine> {
         thrown.push(error);
       }
     }
-    const found = send('outcome', wireInput(input), { ...wireOptions(options), onProgress });
+    const found = send('outcome', wireInput(input), {
+      ...wireOptions(options),
+      onProgress,
+      isBare: options.isBare,
+    });
     if (thrown.length > 0) throw thrown[0];
     return found;
   }
@@ -100,11 +107,13 @@ export async function startEngine(wasm: BufferSource): Promise<Engine> {
       }),
     traits: (operation) => send('traits', [], wireOptions({ operation })),
     outcome,
+    cases: (input, options) => send('cases', wireInput(input), wireOptions(options)),
     compare: (input, options) => send('compare', wireInput(input), wireOptions(options)),
     generate: (options) => send('generate', ...wireExercise(options)),
     steps(input, options) {
       const working = send('steps', wireInput(input), wireOptions(options));
-      for (const table of [...working.tables, working.reordered]) unpackDerivations(table);
+      for (const table of [...working.tables, ...(working.further ?? []), working.reordered])
+        unpackDerivations(table);
       return working;
     },
     mark(input, options) {

@@ -48,7 +48,7 @@ export interface Question {
   readonly work: Work;
   /** Points that were missed in tables that `work` no longer holds. */
   readonly lost: Points;
-  /** The text that check mode marks. */
+  /** The text that check mode marks. In practise mode it is the answer to the last question. */
   readonly tables: string;
 }
 
@@ -119,7 +119,10 @@ function answer(
       const whole = engine.steps(question.matrix, { ...explained, decimals: false, skip: 0 });
       const practice = assess(engine, { ...question, ...engine.traits(question.operation) }, whole);
       const working = { ...whole, tables: whole.tables.slice(question.skip) };
-      return { ...ended(practice.open ? undefined : whole.outcome), working, practice };
+      const isDone = !practice.open && whole.outcome;
+      const marking =
+        isDone && question.tables ? markingOf(engine, { ...question, pivots: [] }) : undefined;
+      return { ...ended(isDone ? whole.outcome : undefined), working, practice, marking };
     }
 
     const steps = (decimals: boolean): Working =>

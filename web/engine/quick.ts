@@ -11,7 +11,8 @@ let ready: { key: string; reply: Promise<Reply> } | undefined;
 const isShortFraction = (text: string): boolean => /^-?\d{1,4}([./]\d{1,2})?$/.test(text);
 
 /** "12", "-0.5" and "3/4" keep every table small. A parameter or a long number may not. */
-function isQuick({ matrix, mode, numbers }: Question): boolean {
+function isQuick({ matrix, mode, numbers, operation }: Question): boolean {
+  if (operation === 'eigen') return false;
   if (typeof matrix === 'string' || mode !== 'calculate' || numbers !== 'exact') return false;
   const cells = matrix.flat();
   const largest = cells.some((text) => text.includes('/')) ? tableOrder / 2 : tableOrder;

@@ -7,7 +7,7 @@ import { definitionOf, wordsOf } from '../operations/list.js';
 import type { Outcome, Position, Working } from '../records/calculation.js';
 import type { Problem } from '../state/problem.js';
 import { cardsOf } from '../typeset/cards.js';
-import { summaryOf } from '../typeset/summary.js';
+import { linesOfParts, reportOf } from '../typeset/report.js';
 import { workingWords } from '../words/working.js';
 
 export interface Section {
@@ -32,11 +32,12 @@ export interface Handout {
   sections: Section[];
 }
 
-export function resultSection(outcome: Outcome, problem: Problem, exact?: Outcome): Section {
+export function resultSection(outcome: Outcome, problem: Problem, working?: Working): Section {
+  const { matrix, lines, cases, parts } = reportOf(outcome, problem, working);
   return {
     title: workingWords.result,
-    matrix: definitionOf(problem).resultMatrix(outcome),
-    lines: summaryOf(outcome, problem, exact),
+    matrix,
+    lines: [...lines, ...linesOfParts([...cases, ...parts])],
   };
 }
 
@@ -52,7 +53,7 @@ export function handoutOf(problem: Problem, working: Working): Handout {
       lines: [...(goal ? [goal] : []), ...lines, ...pivotLines, ...warnings],
     }),
   );
-  if (working.outcome) sections.push(resultSection(working.outcome, problem, working.exactOutcome));
+  if (working.outcome) sections.push(resultSection(working.outcome, problem, working));
   return {
     title: problem.title || wordsOf(problem).title,
     note: problem.note,

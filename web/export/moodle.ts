@@ -1,15 +1,16 @@
 // A worksheet in Moodle's XML question format, as questions with embedded answers (cloze).
 // All questions of one operation and order look alike, so that none gives its answer away.
 import type { SolvedExercise } from '../engine/exercises.js';
-import { row } from '../formula/formula.js';
+import { row, symbol } from '../formula/formula.js';
 import { toLatex } from '../formula/latex.js';
 import { escapeXml } from '../formula/markup.js';
 import type { Answer, Asked, Definition } from '../operations/definition.js';
 import { definitionOf, wordsOf } from '../operations/list.js';
 import type { Outcome } from '../records/calculation.js';
+import { caseWords } from '../words/cases.js';
 import { inlineTex, sectionInHtmlWithTex } from './html-tex.js';
 import { spellingsOf } from './spellings.js';
-import { exerciseSection, solutionSections, type Worksheet } from './worksheet.js';
+import { exerciseSection, hasParameter, solutionSections, type Worksheet } from './worksheet.js';
 
 /** Moodle makes a box as wide as its longest answer, so each box gets this wrong one. */
 const filler = 'x'.repeat(12);
@@ -39,9 +40,22 @@ function answerBoxes(
   definition: Definition,
 ): string {
   const outcome = working.outcome as Outcome;
+  const determinant = outcome.spectrum ? '2' : outcome.determinant || '1';
   return definition
     .asked(matrix.length, outcome, inDecimals)
-    .map((asked) => askedInHtml(asked, outcome.determinant || '1'))
+    .map((asked) => askedInHtml(asked, determinant))
+    .join('');
+}
+
+/** A result with a parameter has too many forms to be listed, so the quiz asks for its special values. */
+function specialValueBoxes({ working: { outcome, cases = [] } }: SolvedExercise): string {
+  const conditions =
+    outcome?.invertibility?.singularWhen ??
+    cases.flatMap(({ places }) => places.flatMap(({ where }) => where));
+  return conditions
+    .map(({ right }) => right)
+    .sort((a, b) => Number(a) - Number(b))
+    .map((exact, k) => askedInHtml({ name: symbol('k', String(k + 1)), boxes: [[{ exact }]] }, '1'))
     .join('');
 }
 
@@ -50,11 +64,18 @@ export function worksheetInMoodleXml(sheet: Worksheet): string {
   const definition = definitionOf({ operation });
   const questions = exercises.map((exercise, k) => {
     const section = exerciseSection(exercise, k, operation);
+    const [task, whatToType, boxes] = hasParameter(sheet)
+      ? [caseWords.quizTask, caseWords.whatToType, specialValueBoxes(exercise)]
+      : [
+          definition.words.quizTask ?? wordsOf(sheet).task,
+          definition.words.whatToType,
+          answerBoxes(exercise, definition),
+        ];
     const question = [
-      `<p>${wordsOf(sheet).task}</p>`,
+      `<p>${task}</p>`,
       sectionInHtmlWithTex(section),
-      `<p>${definition.words.whatToType}</p>`,
-      answerBoxes(exercise, definition),
+      `<p>${whatToType}</p>`,
+      boxes,
     ];
     const solution = solutionSections(exercise, sheet).map(
       (part) => `<h5>${part.title}</h5>${sectionInHtmlWithTex(part)}`,

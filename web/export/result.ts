@@ -2,7 +2,7 @@
 
 import type { Task } from '../engine/jobs.js';
 import type { Grid } from '../formula/card.js';
-import { toLatex } from '../formula/latex.js';
+import { latexLetter, toLatex } from '../formula/latex.js';
 import { lineToPlain } from '../formula/plain.js';
 import { value } from '../formula/value.js';
 import type { Outcome } from '../records/calculation.js';
@@ -24,11 +24,29 @@ export function caveatsOf(
     modulus && numberWords.modulo(modulus),
     rounding && numberWords.rounded(numbers),
     rounding?.warning && [sentence(rounding.warning)],
-    solved?.solution && solved.free.length > 0 && solveWords.columns,
+    solved?.solution && solved.nullSpace.length > 0 && solveWords.columns,
     solved && assumptions.length > 0 && solveWords.holdsIf(assumptions),
     echelon && assumptions.length > 0 && rowWords.holdsIf(assumptions),
   ].flatMap((line) => (line ? lineToPlain(line) : []));
 }
+
+/**
+ * The letters that a program has a meaning for, such as E for Euler's number. A parameter of that
+ * name is written as a symbol in full. MATLAB's i and j, and NumPy's names, can be assigned to.
+ */
+const reserved = {
+  sympy: /(?<![\p{L}_])[EINOQS](?![\p{L}_])/gu,
+  mathematica: /(?<![\p{L}_])[CDEIKNO](?![\p{L}_])/gu,
+};
+
+const functionCall = /(sqrt|sin|cos|exp)\(([^()]*(?:\([^()]*\)[^()]*)*)\)/g;
+
+const inMathematica = (text: string): string =>
+  text.replace(
+    functionCall,
+    (_, name: string, inner: string) =>
+      `${name[0]?.toUpperCase()}${name.slice(1)}[${inMathematica(inner)}]`,
+  );
 
 const imaginaryUnit = /(?<![\p{L}_])i(?![\p{L}_])/gu;
 
@@ -45,36 +63,51 @@ function spreadsheetCell(text: string): string {
 
 interface Notation {
   entry(text: string): string;
+  imaginaryUnit: string;
   /** The opening, what parts entries, what parts rows, and the closing. */
   frame: readonly [string, string, string, string];
 }
 
 const notations = {
-  matlab: { entry: (text) => text.replace(imaginaryUnit, '1i'), frame: ['[', ', ', ';\n ', ']'] },
-  numpy: {
+  matlab: {
+    // MATLAB's names are ASCII.
     entry: (text) =>
-      text.replaceAll('^', '**').replaceAll('sqrt', 'np.sqrt').replace(imaginaryUnit, '1j'),
+      text.replace(/[α-ωΓ-Ω]/g, (letter) => latexLetter(letter).replace(/^\\(var)?/, '')),
+    imaginaryUnit: '1i',
+    frame: ['[', ', ', ';\n ', ']'],
+  },
+  numpy: {
+    entry: (text) => text.replaceAll('^', '**').replace(/sqrt|sin|cos|exp/g, 'np.$&'),
+    imaginaryUnit: '1j',
     frame: ['np.array([[', ', ', '],\n          [', ']])'],
   },
   sympy: {
     // Python would divide two plain integers in floating point.
     entry: (text) =>
       text
+        .replace(reserved.sympy, "Symbol('$&')")
         .replace(/(?<![\w^.])(\d+)\/(\d+)(?![\d^])/g, 'Rational($1, $2)')
-        .replaceAll('^', '**')
-        .replace(imaginaryUnit, 'I'),
+        .replaceAll('^', '**'),
+    imaginaryUnit: 'I',
     frame: ['Matrix([[', ', ', '],\n        [', ']])'],
   },
   mathematica: {
     entry: (text) =>
-      text
-        .replace(/sqrt\((\d+)\)/g, 'Sqrt[$1]')
+      inMathematica(text.replace(reserved.mathematica, 'Global`$&'))
         .replace(/(?<=\d)e(?=-?\d)/g, '*^')
-        .replace(imaginaryUnit, 'I')
         .replaceAll('_', ''),
+    imaginaryUnit: 'I',
     frame: ['{{', ', ', '},\n {', '}}'],
   },
 } satisfies Record<string, Notation>;
+
+/** As in the reader, i is a parameter beside its neighbours in the alphabet. */
+function hasImaginaryUnit(values: string | Grid): boolean {
+  const letters = new Set(
+    [values].flat(2).flatMap((text) => text.match(/(?<![a-z_])[ghjk](?![a-z_])/gi) ?? []),
+  );
+  return !['gh', 'GH', 'jk'].some((pair) => [...pair].every((letter) => letters.has(letter)));
+}
 
 export type ResultFormat = 'text' | 'spreadsheet' | 'latex' | keyof typeof notations;
 
@@ -91,7 +124,10 @@ export function writeResult(values: string | Grid, format: ResultFormat): string
     );
     return cells.map((row) => row.join('\t')).join('\n');
   }
-  const { entry, frame }: Notation = notations[format];
+  const notation: Notation = notations[format];
+  const { frame } = notation;
+  const unit = hasImaginaryUnit(values) ? notation.imaginaryUnit : 'i';
+  const entry = (text: string): string => notation.entry(text).replace(imaginaryUnit, unit);
   if (isOne) return entry(values);
   return frame[0] + values.map((row) => row.map(entry).join(frame[1])).join(frame[2]) + frame[3];
 }

@@ -4,6 +4,7 @@ import { brackets, commaList, label, row } from '../formula/formula.js';
 import { definitionOf, wordsOf } from '../operations/list.js';
 import type { Notation, Operation } from '../records/calculation.js';
 import { defaultProblem } from '../state/problem.js';
+import { caseWords } from '../words/cases.js';
 import { teacherWords as words } from '../words/teacher.js';
 import { type Handout, handoutOf, type Section } from './handout.js';
 
@@ -13,6 +14,9 @@ export interface Worksheet {
   notation: Notation;
   exercises: readonly SolvedExercise[];
 }
+
+export const hasParameter = ({ exercises }: Worksheet): boolean =>
+  String(exercises[0]?.matrix).includes('k');
 
 export function exerciseSection(
   { matrix }: SolvedExercise,
@@ -43,7 +47,7 @@ export function worksheetHandout(sheet: Worksheet): Handout {
   ]);
   return {
     title,
-    note: wordsOf(sheet).task,
+    note: [wordsOf(sheet).task, ...(hasParameter(sheet) ? [caseWords.task] : [])].join(' '),
     sections: [
       ...exercises.map((exercise, k) => exerciseSection(exercise, k, operation)),
       ...solutions,

@@ -1,5 +1,5 @@
 // One table of a working with its explanation, apart from any output language.
-import type { CellRule, Position, Step, Table } from '../records/calculation.js';
+import type { CellRule, Operation, Position, Step, Table } from '../records/calculation.js';
 import type { Formula, Line, Phrase } from './formula.js';
 import type { Shown } from './shown.js';
 
@@ -35,7 +35,7 @@ export interface Arithmetic {
 }
 
 export interface Card {
-  /** A "way" leads from the last table to the result, where no pivot does. */
+  /** A "way" leads from the last table to the result, where no legal pivot does. */
   kind: 'table' | 'way' | 'reordering' | 'check';
   title: string;
   /** What the step to this table did. It completes the title. */
@@ -59,6 +59,23 @@ export interface Card {
   dictionary?: Table;
   arithmetic?(): Arithmetic;
   origin(at: Position): Origin;
+}
+
+/** Another problem that a part of a result leads to, such as the matrix of one case. */
+export interface Sequel {
+  /** "k = 1" */
+  name: Formula;
+  operation: Operation;
+  matrix: string[][];
+}
+
+/** One item of a result that has several: a space, a case or an eigenvalue. */
+export interface Part {
+  title: Phrase;
+  lines: Line[];
+  sequels?: Sequel[];
+  /** The cells that it is read off. */
+  source?: { table: Table; places: Position[]; caption: Phrase };
 }
 
 export type Grid = readonly (readonly string[])[];

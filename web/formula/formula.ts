@@ -10,6 +10,9 @@ export type Formula =
   | { kind: 'row'; items: Formula[] }
   | { kind: 'brackets'; inner: Formula }
   | { kind: 'fraction'; top: Formula; bottom: Formula }
+  /** sin, or sin² with an `exponent`. */
+  | { kind: 'call'; name: string; inner: Formula; exponent?: Formula }
+  | { kind: 'matrix'; rows: Formula[][] }
   | { kind: 'power'; base: Formula; exponent: Formula };
 
 export type Operator = '+' | '−' | '·' | '×' | '÷' | '=' | '≈' | '≠' | ',' | '{' | '}' | '→' | '↔';

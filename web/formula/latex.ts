@@ -1,4 +1,4 @@
-import { type Formula, mimicsLabel, type Operator, type Phrase } from './formula.js';
+import { brackets, type Formula, mimicsLabel, type Operator, type Phrase } from './formula.js';
 
 const operators: Partial<Record<Operator, string>> = {
   '−': '-',
@@ -53,6 +53,12 @@ export function toLatex(formula: Formula): string {
     case 'brackets': {
       const inner = toLatex(formula.inner);
       return inner.includes('\\frac') ? `\\left(${inner}\\right)` : `(${inner})`;
+    }
+    case 'call':
+      return `\\${formula.name}${formula.exponent ? `^{${toLatex(formula.exponent)}}` : ''}${toLatex(brackets(formula.inner))}`;
+    case 'matrix': {
+      const rows = formula.rows.map((line) => line.map(toLatex).join(' & ')).join(' \\\\ ');
+      return `\\left(\\begin{array}{${'c'.repeat(formula.rows[0]?.length ?? 1)}} ${rows} \\end{array}\\right)`;
     }
     case 'fraction':
       return `\\frac{${toLatex(formula.top)}}{${toLatex(formula.bottom)}}`;

@@ -1,5 +1,5 @@
 // Formulas as MathML. All text is escaped here, so the results are safe as markup.
-import { type Formula, mimicsLabel } from './formula.js';
+import { brackets, type Formula, mimicsLabel } from './formula.js';
 import { escapeMarkup } from './markup.js';
 import { isSign, toPlain } from './plain.js';
 
@@ -39,6 +39,18 @@ function build(formula: Formula): string {
       const bracket = (text: string): string =>
         `<mo stretchy="${inner.includes('<mfrac')}">${text}</mo>`;
       return `<mrow>${bracket('(')}${inner}${bracket(')')}</mrow>`;
+    }
+    case 'call': {
+      const name = `<mi>${escapeMarkup(formula.name)}</mi>`;
+      const raised = formula.exponent ? `<msup>${name} ${build(formula.exponent)}</msup>` : name;
+      const argument = formula.inner.kind === 'symbol' ? formula.inner : brackets(formula.inner);
+      const gap = '<mspace width="0.17em"></mspace>';
+      return `<mrow>${gap}${raised}${argument === formula.inner ? gap : ''}${build(argument)}</mrow>`;
+    }
+    case 'matrix': {
+      const cells = (line: Formula[]): string =>
+        line.map((cell) => `<mtd>${build(cell)}</mtd>`).join(' ');
+      return `<mrow><mo>[</mo><mtable>${formula.rows.map((line) => `<mtr>${cells(line)}</mtr>`).join(' ')}</mtable><mo>]</mo></mrow>`;
     }
     case 'fraction':
       return `<mfrac>${build(formula.top)} ${build(formula.bottom)}</mfrac>`;

@@ -28,6 +28,12 @@ export function toPlain(formula: Formula): string {
       return `√${grouped(formula.inner)}`;
     case 'brackets':
       return `(${toPlain(formula.inner)})`;
+    case 'call':
+      return `${formula.name}(${toPlain(formula.inner)})${formula.exponent ? `^${grouped(formula.exponent)}` : ''}`;
+    case 'matrix': {
+      const rows = formula.rows.map((line) => line.map(toPlain).join(', '));
+      return formula.rows[0]?.length === 1 ? `(${rows.join(', ')})` : `[${rows.join('; ')}]`;
+    }
     case 'fraction':
       return `${grouped(formula.top)}/${grouped(formula.bottom)}`;
     case 'power':

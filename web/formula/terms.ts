@@ -1,5 +1,14 @@
 // Reads the text that the engine writes for a value, such as "-3*sqrt(2)/2" or "(k+1)/(k^2-2)".
-import { brackets, type Formula, fraction, number, type Operator, power, row } from './formula.js';
+import {
+  brackets,
+  type Formula,
+  fraction,
+  number,
+  type Operator,
+  power,
+  row,
+  symbol,
+} from './formula.js';
 
 export interface Term {
   negative: boolean;
@@ -28,7 +37,9 @@ function readAtom(tokens: Tokens): Formula {
   if (token.endsWith('(')) {
     const inner = sum(readSum(tokens));
     tokens.pop();
-    return token === '(' ? brackets(inner) : { kind: 'root', inner };
+    if (token === 'exp(') return power(symbol('e'), inner);
+    if (token === 'sqrt(') return { kind: 'root', inner };
+    return token === '(' ? brackets(inner) : { kind: 'call', name: token.slice(0, -1), inner };
   }
   if (/^\d/.test(token)) {
     const [digits = '', exponent] = token.split('e');
@@ -40,7 +51,9 @@ function readAtom(tokens: Tokens): Formula {
 
 function readPower(tokens: Tokens): Formula {
   const base = readAtom(tokens);
-  return take(tokens, '^') ? power(base, readAtom(tokens)) : base;
+  if (!take(tokens, '^')) return base;
+  const exponent = readAtom(tokens);
+  return base.kind === 'call' ? { ...base, exponent } : power(base, exponent);
 }
 
 const bare = (formula: Formula): Formula => (formula.kind === 'brackets' ? formula.inner : formula);
@@ -62,6 +75,7 @@ function readSum(tokens: Tokens): Term[] {
 }
 
 export function readTerms(text: string): Term[] {
-  const tokens = text.match(/\d[\d.]*(?:e-?\d+)?|sqrt\(|\p{L}(?:_[\p{L}\d]+)?|[^≈]/gu) ?? [];
+  const tokens =
+    text.match(/\d[\d.]*(?:e-?\d+)?|(?:sqrt|sin|cos|exp)\(|\p{L}(?:_[\p{L}\d]+)?|[^≈]/gu) ?? [];
   return readSum(tokens.reverse());
 }

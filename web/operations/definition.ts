@@ -1,4 +1,4 @@
-import type { Card, Grid, NamedMatrix } from '../formula/card.js';
+import type { Card, Grid, NamedMatrix, Part } from '../formula/card.js';
 import type { Formula, Line } from '../formula/formula.js';
 import type { Shown } from '../formula/shown.js';
 import type { Notation, Outcome, Step, Table, Traits, Working } from '../records/calculation.js';
@@ -33,6 +33,8 @@ export interface Definition<Own extends Result = Result> extends Traits {
   shape: 'square' | 'system' | 'any';
   /** What a screen reader calls its `resultMatrix`. */
   resultName: string;
+  /** The matrix of the first table, and its cells for given ones, where that is not A. */
+  start?: { name: Formula; cellsOf(given: Grid): string[][] };
 
   /** What the pivot `step` does on the way from `table` to `next`. */
   pivotLines(table: Table, step: Step, next: Table): Line[];
@@ -47,6 +49,10 @@ export interface Definition<Own extends Result = Result> extends Traits {
   resultLines(outcome: Outcome, notation: Notation): Line[];
   /** The part of the result that is shown as a matrix. */
   resultMatrix(outcome: Outcome): NamedMatrix | undefined;
+  /** The items that follow those. Only a `working` can show where they are read off. */
+  resultParts?(outcome: Outcome, working?: Working): Part[];
+  /** The result of one case of the parameters, in short. */
+  caseLines?(outcome: Outcome, isGeneral: boolean): Line[];
   /** The result for other programs; nothing where the result is that there is none. */
   resultValues(outcome: Outcome): string | Grid | undefined;
   /** What exact arithmetic has, where that is short enough to stand beside a rounded result. */

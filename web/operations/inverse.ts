@@ -5,6 +5,7 @@ import { isInLabelOrder, isInRows } from '../formula/shown.js';
 import { marked } from '../formula/value.js';
 import type { Position, Singularity, Table } from '../records/calculation.js';
 import type { Inverse } from '../records/results.js';
+import { caseWords } from '../words/cases.js';
 import { numberWords } from '../words/numbers.js';
 import { operationWords } from '../words/operations.js';
 import { rowWords } from '../words/rows.js';
@@ -111,6 +112,9 @@ export const inverse: Definition<Inverse> = {
     outcome.singular ? singularLines(outcome) : [determinantLine(outcome)],
   resultMatrix: (outcome) =>
     outcome.inverse && { lead: row(inverseOfA, relationOf(outcome)), cells: outcome.inverse },
+  caseLines: ({ singular }) => [
+    singular ? caseWords.singular(singular.rank ?? 0) : caseWords.inverseAbove,
+  ],
   resultValues: (outcome) => outcome.inverse,
   asked(order, outcome, inDecimals) {
     const box = (i: number, j: number): Answer => {

@@ -1,12 +1,15 @@
 import type { Notation, Operation } from '../records/calculation.js';
+import type { Level } from '../records/practice.js';
 import type { OperationWords } from '../words/operations.js';
+import { practiceWords } from '../words/practice.js';
 import type { Definition } from './definition.js';
 import { determinant } from './determinant.js';
+import { eigen } from './eigen.js';
 import { inverse } from './inverse.js';
 import { rref } from './rref.js';
 import { solve } from './solve.js';
 
-export const definitions = { determinant, inverse, solve, rref } satisfies Record<
+export const definitions = { determinant, inverse, solve, rref, eigen } satisfies Record<
   Operation,
   Definition
 >;
@@ -25,3 +28,7 @@ export function wordsOf(task: { operation: Operation; notation: Notation }): Ope
 export const operationNames = Object.fromEntries(
   Object.entries(definitions).map(([operation, { words }]) => [operation, words.name]),
 ) as Record<Operation, string>;
+
+/** The levels that an operation has exercises for, each with its name. */
+export const levelsOf = (task: { operation: Operation }): Record<Level, string> =>
+  (definitionOf(task).words.levels ?? practiceWords.levels) as Record<Level, string>;

@@ -1,13 +1,16 @@
 import { matrixA } from '../formula/explanations.js';
 import { row, word } from '../formula/formula.js';
+import { matrixOf } from '../formula/vectors.js';
 import type { Echelon, Outcome } from '../records/calculation.js';
 import type { Reduced } from '../records/results.js';
+import { caseWords } from '../words/cases.js';
 import { operationWords } from '../words/operations.js';
 import { rowWords } from '../words/rows.js';
 import { solveWords } from '../words/solve.js';
 import { workingWords } from '../words/working.js';
 import type { Definition } from './definition.js';
 import { exchangeLines, relationOf, warningOf } from './shared.js';
+import { spaceParts } from './spaces.js';
 
 const echelonOf = (outcome: Outcome): Echelon => outcome.echelon as Echelon;
 const rrefOfA = row(word('rref'), matrixA);
@@ -45,6 +48,11 @@ export const rref: Definition<Reduced> = {
     lead: row(rrefOfA, relationOf(outcome)),
     cells: echelonOf(outcome).rref,
   }),
+  resultParts: (outcome, working) => spaceParts(echelonOf(outcome), working),
+  caseLines(outcome, isGeneral) {
+    const { rank, rref: cells } = echelonOf(outcome);
+    return isGeneral ? [caseWords.rankAsAbove(rank)] : [caseWords.rank(rank), matrixOf(cells)];
+  },
   resultValues: (outcome) => echelonOf(outcome).rref,
   asked: (_, outcome, inDecimals) => [
     {

@@ -1,8 +1,9 @@
 import type { Card, Grid, Origin } from '../formula/card.js';
 import { cellAt, dotProduct, unknownsAre } from '../formula/explanations.js';
-import { type Line, label, number, row } from '../formula/formula.js';
+import { type Formula, type Line, label, number, row } from '../formula/formula.js';
 import { asRounded, isInexact } from '../formula/shown.js';
 import { combination, marked } from '../formula/value.js';
+import { familyOf, freeParameters } from '../formula/vectors.js';
 import {
   type Notation,
   type Outcome,
@@ -11,6 +12,7 @@ import {
   tableOrder,
 } from '../records/calculation.js';
 import type { Solution } from '../records/results.js';
+import { caseWords } from '../words/cases.js';
 import { operationWords } from '../words/operations.js';
 import { rowWords } from '../words/rows.js';
 import { solveWords } from '../words/solve.js';
@@ -47,7 +49,7 @@ function checkCard({ start, outcome }: Finished, solution: string[]): Card {
 }
 
 function solutionOf(outcome: Outcome): Solution {
-  const { solution, nullSpace, rank, contradictions } = solvedOf(outcome);
+  const { solution, nullSpace, rank, contradictions, count } = solvedOf(outcome);
   // One contradiction that never vanishes is enough. Otherwise the first one's zeros stay open.
   const open = contradictions.every(({ unless }) => unless.length > 0)
     ? contradictions[0]?.unless
@@ -57,6 +59,7 @@ function solutionOf(outcome: Outcome): Solution {
     solution,
     nullSpace,
     rank,
+    ...(count && { count }),
     ...(assumptions.length > 0 ? { assumptions } : {}),
     ...warningOf(outcome),
   };
@@ -68,8 +71,24 @@ function columnsOf(outcome: Outcome): Grid | undefined {
   return solution?.map((text, i) => [text, ...nullSpace.map((vector) => vector[i] ?? '')]);
 }
 
+const familyLine = (solution: string[], nullSpace: string[][]): Formula =>
+  familyOf(solution, nullSpace, freeParameters(nullSpace.length, [solution, nullSpace].flat(2)));
+
+/** A system modulo m that no pivot could finish, and that has no solution or several. */
+function congruenceLines({ solution, nullSpace, periods = [], count = '0' }: Solved): Line[] {
+  if (!solution) return [solveWords.noCongruence];
+  if (solution.length > tableOrder) return [solveWords.count(count), solveWords.columns];
+  const factors = freeParameters(nullSpace.length, []);
+  return [
+    solveWords.count(count),
+    familyOf(solution, nullSpace, factors),
+    ...factors.map((name, k) => solveWords.runsThrough(name, periods[k] ?? '')),
+  ];
+}
+
 function solvedLines(outcome: Outcome, notation: Notation): Line[] {
   const solved = solvedOf(outcome);
+  if (outcome.modular?.gcd === '') return congruenceLines(solved);
   const { solution, free, rank, contradictions } = solved;
   const mark = (text: string): string => (isInexact(outcome) ? asRounded(text) : text);
   const assumed = outcome.assumptions.length > 0 ? [solveWords.holdsIf(outcome.assumptions)] : [];
@@ -100,6 +119,10 @@ function solvedLines(outcome: Outcome, notation: Notation): Line[] {
       : free.length > 0
         ? [solveWords.columns]
         : []),
+    ...(isListed && solution && free.length > 0
+      ? [solveWords.inVectors, familyLine(solution.map(mark), solved.nullSpace)]
+      : []),
+    ...(solved.count && free.length > 0 ? [solveWords.count(solved.count)] : []),
     solveWords.rank(rank),
     ...assumed,
   ];
@@ -130,6 +153,14 @@ export const solve: Definition<Solution> = {
     // A shorter solution is written out in the result's lines.
     if (!cells || cells.length <= tableOrder) return undefined;
     return { lead: row(label('x'), relationOf(outcome)), cells };
+  },
+  caseLines(outcome) {
+    const { solution, nullSpace, rank } = solvedOf(outcome);
+    if (!solution) return [caseWords.none(rank)];
+    return [
+      nullSpace.length > 0 ? caseWords.many(nullSpace.length) : caseWords.one,
+      familyLine(solution, nullSpace),
+    ];
   },
   resultValues: columnsOf,
   asked(order, outcome, inDecimals) {

@@ -7,7 +7,7 @@ export type Input = string | Uint8Array | readonly (readonly (string | number | 
 export type Numbers = 'exact' | `mod${bigint}` | 'float64' | `digits${number}`;
 
 /** web/operations/list.ts has the definition of each. */
-export const operations = ['determinant', 'inverse', 'solve', 'rref'] as const;
+export const operations = ['determinant', 'inverse', 'solve', 'rref', 'eigen'] as const;
 export type Operation = (typeof operations)[number];
 
 /** Three ways to write down one exchange. A pivot means the same in all of them. */
@@ -205,6 +205,10 @@ export interface Solved {
   free: string[];
   /** The y rows that are zero in every x column but not in b, unless a condition holds. */
   contradictions: { row: string; value: string; unless: Condition[] }[];
+  /** The number of solutions modulo m. */
+  count?: string;
+  /** Where no pivot was a unit, `nullSpace` has generators, and each has this many multiples. */
+  periods?: string[];
 }
 
 export interface Echelon {
@@ -212,6 +216,46 @@ export interface Echelon {
   rref: string[][];
   rank: number;
   pivotColumns: number[];
+  /** A basis of each space, as a list of vectors. */
+  nullSpace: string[][];
+  columnSpace: string[][];
+  rowSpace: string[][];
+  leftNullSpace: string[][];
+}
+
+export interface Eigenvalue {
+  /** Null where square roots of fractions cannot write it. The vectors are then decimals. */
+  value: string | null;
+  /** Rounded rightly to the digits that it shows. */
+  decimal: string;
+  approximate: [re: number, im: number];
+  multiplicity: number;
+  /** A basis of the eigenspace. */
+  vectors: string[][];
+  /** A − value·I, whose null space that is. */
+  shifted?: string[][];
+}
+
+/** What a real matrix of order 2 does to the plane. */
+export interface Picture {
+  entries: [a: number, b: number, c: number, d: number];
+  /** A unit eigenvector, and its eigenvalue. */
+  directions: [x: number, y: number, eigenvalue: number][];
+}
+
+export interface Spectrum {
+  /** det(A − λI), multiplied out and in factors. */
+  polynomial: string;
+  factored: string;
+  /** In ascending order of the real part, and then of the imaginary part. */
+  eigenvalues: Eigenvalue[];
+  /** Over the complex numbers. */
+  diagonalisable: boolean;
+  /** If so: P, D, and the matrix that both A·P and P·D give. */
+  p?: string[][];
+  d?: string[][];
+  product?: string[][];
+  picture?: Picture;
 }
 
 /** When a matrix with parameters has an inverse, from its determinant. */
@@ -250,13 +294,27 @@ export interface Outcome {
   product?: string[][];
   singular?: Singularity;
   solved?: Solved;
-  /** What all the pivots of a working assume. */
+  /** The values of the parameters for which the outcome is not known to hold. */
   assumptions: Condition[];
   invertibility?: Invertibility;
   modular?: Modular;
   /** How the values are rounded, if they are. */
   rounding?: Rounding;
   echelon?: Echelon;
+  spectrum?: Spectrum;
+}
+
+/** The values of the parameters at which each of `zero` is 0, and none of `nonzero` is. */
+export interface Case {
+  zero: string[];
+  nonzero: string[];
+  /** The same for a reader: any one of the places, but none of the exceptions. */
+  places: { where: Condition[] /** With the values put in. */; matrix?: string[][] }[];
+  exceptions: Condition[];
+  /** Where an entry is undefined, or a condition stays open, there is no rank and no outcome. */
+  status: 'answered' | 'undefined' | 'open';
+  rank?: number;
+  outcome?: Outcome;
 }
 
 export interface Working {
@@ -276,6 +334,12 @@ export interface Working {
   reordered?: Table;
   /** With `derivations`, in another notation: the first table as a dictionary has it. */
   given?: Table;
+  /** With `derivations`: the exchanges of one x for another that lead on to the echelon form's columns. */
+  further?: Table[];
+  /** With `derivations`: the dictionary that the four spaces are read off. */
+  spaces?: Table;
+  /** With `derivations`: the outcome for every value of up to four parameters. */
+  cases?: Case[];
 }
 
 /** One choice of pivots under rounding. */

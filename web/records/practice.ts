@@ -3,7 +3,7 @@ import type { Fault, Notation, Operation, OutcomeOptions, Position, Table } from
 import type { Said } from './message.js';
 
 /** The list follows the C++ enumeration. */
-export const levels = ['whole', 'fractions', 'singular'] as const;
+export const levels = ['whole', 'fractions', 'singular', 'parameter'] as const;
 export type Level = (typeof levels)[number];
 
 export const exerciseOrders = [2, 3, 4, 5, 6];
@@ -15,7 +15,7 @@ export interface GenerateOptions {
   seed: string | number;
   /** 'whole' unless given. */
   level?: Level;
-  /** With 'solve', the same matrix gets a column b. */
+  /** With 'solve', the same matrix gets a column b. 'rref' and 'eigen' have matrices of their own. */
   operation?: Operation;
 }
 

@@ -1,12 +1,20 @@
 // An outcome is all that is known at the end. A result is what one call of the API says of it.
-import type { Condition, Echelon, Singularity, Solved } from './calculation.js';
+import type {
+  Case,
+  Condition,
+  Echelon,
+  Eigenvalue,
+  Singularity,
+  Solved,
+  Spectrum,
+} from './calculation.js';
 
 export type Inverse = ({ inverse: string[][] } | ({ inverse: null } & Singularity)) & {
   /** Why a rounded result cannot be trusted. */
   warning?: string;
 };
 
-export interface Solution extends Pick<Solved, 'solution' | 'nullSpace' | 'rank'> {
+export interface Solution extends Pick<Solved, 'solution' | 'nullSpace' | 'rank' | 'count'> {
   /** The cases of the parameters that the answer does not cover, if there are any. */
   assumptions?: Condition[];
   warning?: string;
@@ -18,4 +26,12 @@ export interface Reduced extends Echelon {
   warning?: string;
 }
 
-export type Result = string | Inverse | Solution | Reduced;
+export interface Eigen extends Omit<Spectrum, 'eigenvalues' | 'product' | 'picture'> {
+  eigenvalues: Omit<Eigenvalue, 'shifted'>[];
+}
+
+export type Result = string | Inverse | Solution | Reduced | Eigen;
+
+/** A case of the parameters, with what the operation's own call returns there. */
+export type CaseResult<Own> = Pick<Case, 'zero' | 'nonzero'> &
+  (({ status: 'answered'; rank: number } & Own) | { status: 'undefined' | 'open' });

@@ -29,7 +29,7 @@ export function draftOf({ stage, cells, d }: MarkedTable): DraftStep {
 
 /** A copy of the student's last matrix, or else of the problem's `cells`. */
 export function nextDraft(problem: Problem, cells: Cells, marking: Marking | undefined): DraftStep {
-  const { endsInLabelOrder, reducesOrder } = definitionOf(problem);
+  const { endsInLabelOrder, reducesOrder, start } = definitionOf(problem);
   const last = marking?.tables.findLast((table) => table.cells.length > 0);
   if (last) {
     const draft = draftOf(last);
@@ -38,7 +38,8 @@ export function nextDraft(problem: Problem, cells: Cells, marking: Marking | und
   const form = problem.notation === 'stiefel' ? 'table' : 'rows';
   return {
     form,
-    cells: endsInLabelOrder && form === 'rows' ? withIdentity(cells) : cells,
+    cells:
+      endsInLabelOrder && form === 'rows' ? withIdentity(cells) : (start?.cellsOf(cells) ?? cells),
     factor: '',
   };
 }

@@ -196,6 +196,8 @@ export const fields: { [Name in Setting]: Field<Problem[Name]> } = {
   grading: choice('grading', 'grading', gradings),
   progress,
   lost,
+  caseName: prose('case', 'case'),
+  origin: { key: 'from', attribute: 'from', read: (text) => text, write: (value) => value },
   work,
 };
 

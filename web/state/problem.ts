@@ -30,10 +30,13 @@ export interface Problem extends Question {
   readonly count: number;
   readonly grading: Grading;
   readonly progress: Progress;
+  /** If the matrix is that of one case or one eigenvalue: the link of the whole problem, and "k = 1". */
+  readonly origin: string;
+  readonly caseName: string;
 }
 
 /** The most characters that each of these may have. */
-export const longest = { title: 120, note: 1000, seed: 200 };
+export const longest = { title: 120, note: 1000, seed: 200, case: 200 };
 
 /** Cells from "1,2;3,4". */
 export function splitCells(text: string): string[][] {
@@ -67,6 +70,8 @@ export const defaultProblem: Problem = {
   grading: 'first',
   progress: { number: 1, finished: [] },
   lost: noPoints,
+  origin: '',
+  caseName: '',
 };
 
 /** What a student's work is an answer to. */
@@ -80,7 +85,8 @@ export function revised(problem: Problem, changes: Partial<Problem>): Problem {
   return {
     ...problem,
     ...(differs('matrix') && { exercise: '', seed: '' }),
-    ...(isNewTask && { work, lost, progress }),
+    ...(isNewTask && { work, lost, progress, origin: '', caseName: '' }),
+    ...(isNewTask && problem.mode === 'practise' && { tables: '' }),
     ...((differs('exercise') ||
       (isNewTask && problem.mode !== 'calculate' && !differs('seed'))) && { pivots: [] }),
     ...((isNewTask || differs('notation') || 'pivots' in changes) && { moves: [] }),

@@ -8,7 +8,15 @@ import {
   labelsAt,
   workedCell,
 } from '../formula/explanations.js';
-import { type Formula, type Line, label, type Phrase, row, word } from '../formula/formula.js';
+import {
+  brackets,
+  type Formula,
+  type Line,
+  label,
+  type Phrase,
+  row,
+  word,
+} from '../formula/formula.js';
 import { operationLines } from '../formula/row-operations.js';
 import { isInRows, shownTable } from '../formula/shown.js';
 import { equals, factor, marked, value } from '../formula/value.js';
@@ -18,6 +26,7 @@ import { digitsOf, isRounding, modulusOf } from '../records/numbers.js';
 import { numberWords } from '../words/numbers.js';
 import { rowWords } from '../words/rows.js';
 import { solveWords } from '../words/solve.js';
+import { spaceWords } from '../words/spaces.js';
 import { workingWords as words } from '../words/working.js';
 import { arithmeticOf, changeOf } from './arithmetic.js';
 
@@ -52,7 +61,8 @@ function lastLines(table: Table, { outcome }: Working, task: Task): Line[] {
       ...(zeroRow ? [[words.findRank]] : []),
     ];
   }
-  if (outcome.modular?.stuck) return [numberWords.stuck(outcome.modular.modulus)];
+  if (outcome.modular?.stuck)
+    return [(outcome.modular.gcd ? numberWords : solveWords).stuck(outcome.modular.modulus)];
   return [...lines, ...definition.lastLines(table, outcome)];
 }
 
@@ -75,17 +85,17 @@ function exactValue({ exact }: Table, at: Position): Formula | undefined {
   return text === decimal ? whole : row(whole, equals(decimal), value(decimal));
 }
 
-function captionOfGiven(table: Table, [i, j]: Position): Phrase {
+function captionOfGiven(table: Table, [i, j]: Position, task: Task): Phrase {
   const name = table.columns[j - 1] ?? '';
-  if (name[0] === 'x') return words.given(i, j);
+  if (name[0] === 'x') return words.given(i, j, definitionOf(task).start?.name);
   if (name[0] === 'y') return rowWords.ofIdentity(i, Number(name.slice(1)));
   return name === 'b' ? solveWords.given(i) : solveWords.negated(i);
 }
 
-function originOf(before: Table | undefined, table: Table, at: Position): Origin {
+function originOf(before: Table | undefined, table: Table, at: Position, task: Task): Origin {
   const exact = exactValue(table, at);
   if (!before || !table.derivations) {
-    const caption = before ? rowWords.yourMatrix : captionOfGiven(table, at);
+    const caption = before ? rowWords.yourMatrix : captionOfGiven(table, at, task);
     return { caption, formula: marked(cellAt(table, at)), exact, sources: [] };
   }
   const { rule, ...found } = workedCell(before, table, at);
@@ -135,7 +145,11 @@ function tableCard(working: Working, tables: readonly Table[], k: number, task: 
     }),
     factor:
       table.dIsFactor &&
-      row(determinantOfA, '=', ...(table.d === '1' ? [] : [factor(table.d), '·' as const])),
+      row(
+        definition.start ? row(word('det'), brackets(definition.start.name)) : determinantOfA,
+        '=',
+        ...(table.d === '1' ? [] : [factor(table.d), '·' as const]),
+      ),
     goal: k === 0 ? wordsOf(task).goal : undefined,
     name: words.tableName(k),
     table,
@@ -147,8 +161,31 @@ function tableCard(working: Working, tables: readonly Table[], k: number, task: 
     warnings: warningsOf(table, before, pivot),
     pivot,
     dictionary: definition.reducesOrder || isInRows(table) ? undefined : table,
-    origin: (at) => originOf(before, table, at),
+    origin: (at) => originOf(before, table, at, task),
   };
+}
+
+/** The exchanges that lead on from the last table, whose card is `last`, to the echelon form. */
+function furtherCards(working: Working, last: Card, task: Task): Card[] {
+  const tables = [
+    last.table as Table,
+    ...(working.further ?? []).map((table) => shownTable(table, digitsOf(task.numbers))),
+  ];
+  const cards = tables.map((_, k) =>
+    tableCard({ ...working, outcome: undefined }, tables, k, task),
+  );
+  const { pivot, pivotLines } = cards[0] as Card;
+  return [
+    { ...last, pivot, pivotLines },
+    ...cards.slice(1).map(
+      (card): Card => ({
+        ...card,
+        kind: 'way',
+        title: spaceWords.furtherTitle,
+        name: spaceWords.furtherTitle,
+      }),
+    ),
+  ];
 }
 
 /** Requires a working with its derivations. */
@@ -158,7 +195,9 @@ export function cardsOf(working: Working, task: Task): Card[] {
   const [start, last] = [cards[0], cards.at(-1)];
   return start && last && working.outcome
     ? [
-        ...cards,
+        ...(working.further
+          ? [...cards.slice(0, -1), ...furtherCards(working, last, task)]
+          : cards),
         ...definitionOf(task).closingCards({
           start: working.given ?? start.table,
           last,

@@ -114,5 +114,7 @@ export const checkWords = {
   crossOut: 'Cross out row and column',
   markStep: 'Check this step',
   markAnswer: 'Check the answer',
+  notScored: 'It does not change your score.',
+  showResult: 'Show the result',
   cancel: 'Cancel',
 };

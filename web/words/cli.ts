@@ -11,6 +11,7 @@ To solve A·x = b, give b as its last column.
   --numbers NAME   exact, mod26 or another modulus, digits2 to digits16, float64
   --notation NAME  Of the tables: dictionary, stiefel or gauss-jordan
   --steps          Print every table, not the result alone
+  --cases          Print the result for every value of the parameters
   --pivots LIST    The first pivots, by original row and column: "1,1;2,3"
   --rule NAME      Takes the other pivots: simplest, first, partial or complete
   --format NAME    text, json, latex or markdown
@@ -24,7 +25,7 @@ assignment writes exercises for a course; --output - is standard output.
   --operation NAME  ${operations.join(', ')}; inverse by default
   --notation NAME   dictionary (the default), stiefel or gauss-jordan
   --order N         2 to 6; 3 by default
-  --level NAME      whole (the default), fractions or singular
+  --level NAME      whole (the default), fractions, singular or parameter
   --name TEXT       The title. The same name gives the same exercises again
   --count N         1 to 20 for scorm, and up to 100 otherwise; 5 by default
   --grading NAME    For scorm: first tries (the default) or final answers count

@@ -25,7 +25,7 @@ export const editorWords = {
   typeHere: 'Type here, or',
   hint: 'Try 3/4, 0.25, sqrt(2), 2+3i or k.',
   pasteHint: 'Paste from a spreadsheet, LaTeX, MATLAB, Python or R, or type a row on each line.',
-  keyNames: { '-': 'Minus', '/': 'Fraction bar', x: 'Letter x', y: 'Letter y' },
+  keyNames: { '-': 'Minus', '/': 'Fraction bar', x: 'Letter x', y: 'Letter y', λ: 'Lambda' },
   letters: 'abc',
   digits: '123',
   lettersName: 'abc: the keyboard with letters',

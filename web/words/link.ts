@@ -8,7 +8,7 @@ export const linkWords = {
   badPivot: (count: number, text: string): string =>
     `Pivot ${count}, ${quote(text)}, is not a row and a column such as 2,3. The pivots before it are kept.`,
   badExercise: (text: string): string =>
-    `The exercise ${quote(text)} is not an order from 2 to 6 and a level, such as 3,whole. The levels are whole, fractions and singular.`,
+    `The exercise ${quote(text)} is not an order from 2 to 6 and a level, such as 3,whole. The levels are whole, fractions, singular and parameter.`,
   badCount: (text: string, most: number): string =>
     `The count ${quote(text)} is not a number of exercises from 1 to ${most}.`,
   badWork: 'The student’s work in it was cut short or changed, and cannot be read.',

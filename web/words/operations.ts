@@ -1,5 +1,7 @@
 import { label, type Phrase, phrase } from '../formula/formula.js';
 import type { Notation, Operation } from '../records/calculation.js';
+import type { Level } from '../records/practice.js';
+import { shiftedA } from './eigen.js';
 
 const [x, y, d] = [label('x'), label('y'), label('d')];
 
@@ -13,6 +15,8 @@ export interface OperationWords {
   invitation: Phrase;
   /** What an exercise asks. */
   task: string;
+  /** What a quiz asks, if that is less. */
+  quizTask?: string;
   /** What a quiz takes as an answer. */
   whatToType: string;
   /** The fold that shows a step in Gauss-Jordan notation: its short text, and its full name. */
@@ -21,6 +25,10 @@ export interface OperationWords {
   sampleAnswer: string;
   /** A few lines that show how a working can be typed. */
   sampleWorking: string;
+  /** What the levels of its exercises are called, where the usual names do not fit. */
+  levels?: Partial<Record<Level, string>>;
+  /** What Practise asks for once the tables are done, if they do not show the whole result. */
+  lastQuestion?: string;
   /** What the other notations say in place of the above. */
   otherwise: Partial<
     Record<Notation, Partial<Pick<OperationWords, 'title' | 'goal' | 'invitation' | 'task'>>>
@@ -111,7 +119,14 @@ export const operationWords: Record<Operation, OperationWords> = {
     task: 'Find the reduced row echelon form of A by exchange.',
     whatToType: 'Type exact values, as whole numbers or fractions a/b in lowest terms.',
     sameStep: asRows,
-    sampleAnswer: 'rank = 2',
+    levels: {
+      whole: 'Whole numbers',
+      fractions: 'Fractions',
+      singular: 'Low rank',
+      parameter: 'With a parameter',
+    },
+    lastQuestion: 'Now give the rank, and a basis of the null space and of the column space.',
+    sampleAnswer: 'null space: (-2, 1, 0)',
     sampleWorking: 'R2 -> R2 - 2R1\n1  2  5\n0 -1 -2\nrank = 2',
     otherwise: {
       stiefel: {
@@ -125,6 +140,29 @@ export const operationWords: Record<Operation, OperationWords> = {
         ],
         invitation: inOpenRow,
         task: 'Find the reduced row echelon form of A by Gauss-Jordan elimination.',
+      },
+    },
+  },
+  eigen: {
+    name: 'Eigenvalues',
+    title: 'Eigenvalues, by reducing the order of A − λI',
+    goal: phrase`This is ${shiftedA}. Each pivot is multiplied into ${d}, and its row and column are then deleted. When nothing is left, the roots of ${d} are the eigenvalues.`,
+    invitation: phrase`Now the next pivot: any entry but zero.`,
+    task: 'Find the eigenvalues of A, and a basis of each eigenspace.',
+    quizTask: 'Find the eigenvalues of A.',
+    whatToType:
+      'Type the eigenvalues from the least to the greatest, each as often as its multiplicity, as whole numbers or fractions a/b in lowest terms.',
+    sameStep: asRows,
+    levels: { whole: 'Whole eigenvalues', fractions: 'Fractions', singular: 'A double eigenvalue' },
+    lastQuestion:
+      'Now give each eigenvalue with a basis of its eigenspace. You can write lambda for λ.',
+    sampleAnswer: 'λ = 2: (1, 1); λ = 3: (1, 2)',
+    sampleWorking: 'det = (1-λ)(4-λ) + 2\nλ = 2: (1, 1)\nλ = 3: (1, 2)',
+    otherwise: {
+      'gauss-jordan': {
+        title: 'Eigenvalues, by row operations on A − λI',
+        goal: phrase`This is ${shiftedA}. Each pivot clears its column in the rows that have had none, and is multiplied into ${d} with its sign. In the end, the roots of ${d} are the eigenvalues.`,
+        invitation: inOpenRow,
       },
     },
   },

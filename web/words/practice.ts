@@ -132,10 +132,12 @@ export const practiceWords = {
   random: 'Random matrix',
   another: 'New exercise',
   level: 'Level',
-  levels: { whole: 'Whole numbers', fractions: 'Fractions', singular: 'Singular' } satisfies Record<
-    Level,
-    string
-  >,
+  levels: {
+    whole: 'Whole numbers',
+    fractions: 'Fractions',
+    singular: 'Singular',
+    parameter: 'With a parameter',
+  } satisfies Record<Level, string>,
   studentNumber: 'Your student number',
   studentHint:
     'It chooses your own exercise. It is sent nowhere, but it is part of the link that you hand in.',

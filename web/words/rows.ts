@@ -62,7 +62,7 @@ export const rowWords = {
   pivotColumns: (columns: readonly number[]): Phrase =>
     phrase`The leading 1${columns.length === 1 ? ' stands in column' : 's stand in columns'} ${listed(columns.map(number), 'and')}.`,
   otherColumns: [
-    'The echelon form has its pivots as far left as they can be, so it needs other columns than these.',
+    'The echelon form has its pivots as far left as they can be, so it needs other columns than these. Exchanging one x for another leads there.',
   ],
   holdsIf: (cases: Condition[]): Phrase =>
     phrase`The pivots assume ${listed(cases.map(fails), 'and')}. For the other values, put them in and reduce again.`,

@@ -32,6 +32,18 @@ export const solveWords = {
       : []),
   ],
   rank: (rank: number): Phrase => phrase`The rank of ${matrixA} is ${rank}.`,
+  inVectors: ['The same with vectors:'],
+  count: (count: string): Phrase =>
+    count === '1'
+      ? ['There is exactly one solution.']
+      : phrase`There are ${number(count)} solutions.`,
+  runsThrough: (name: Formula, period: string): Phrase =>
+    phrase`${name} takes the ${number(period)} values from 0 on.`,
+  noCongruence: [
+    'There is no solution: the equations combine to one whose left side has a factor of the modulus that its right side lacks.',
+  ],
+  stuck: (modulus: string): Phrase =>
+    phrase`Every entry that is left shares a factor with ${modulus}, so no legal pivot is left. Euclid’s algorithm on the rows and columns solves the system without dividing.`,
   columns: [
     'The first column is one solution. Add any multiples of the other columns for the rest.',
   ],

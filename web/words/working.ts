@@ -70,7 +70,8 @@ export const workingWords = {
   moreEntries: (count: number): string => `${count} more ${count === 1 ? 'entry' : 'entries'}`,
   source: (rowLabel: Formula, column: Formula): Phrase =>
     phrase`Where row ${rowLabel}, column ${column} comes from`,
-  given: (i: number, j: number): Phrase => phrase`The entry in row ${i}, column ${j} of ${matrixA}`,
+  given: (i: number, j: number, matrix = matrixA): Phrase =>
+    phrase`The entry in row ${i}, column ${j} of ${matrix}`,
   cellRules: {
     pivot: 'The pivot becomes 1 ÷ pivot.',
     pivotRow: 'Pivot row: old ÷ pivot.',

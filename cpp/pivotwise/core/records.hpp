@@ -13,7 +13,7 @@
 namespace pivotwise {
 
 /// operations/list.cpp has the definition of each.
-enum class Operation { determinant, inverse, solve, rref };
+enum class Operation { determinant, inverse, solve, rref, eigen };
 
 /// Three ways to write down one exchange. A pivot means the same in all of them.
 enum class Notation {
@@ -62,7 +62,7 @@ struct Request {
   bool lenient = false;
   /// Leaves out this many tables at the start, for a caller who has them.
   std::size_t skip = 0;
-  /// Fills in `Table::derivations`, `Table::legal`, `Working::reordered` and `Working::given`.
+  /// Fills in `Table::derivations`, `Table::legal`, and all of `Working` from `reordered` on.
   bool derivations = false;
   Notation notation = Notation::dictionary;
   /// Steps of a free row reduction, in place of `pivots`: a pivot "2,3", a row operation
@@ -187,6 +187,10 @@ struct Solved {
   std::vector<std::string> free;
   std::vector<std::vector<std::string>> null_space;
   std::vector<Contradiction> contradictions;
+  /// The number of solutions modulo m. Where no pivot was a unit, `null_space` has generators that
+  /// belong to no free unknown, and `periods` the number of different multiples of each.
+  std::optional<std::string> count;
+  std::vector<std::string> periods;
 };
 
 struct Echelon {
@@ -194,6 +198,48 @@ struct Echelon {
   TextMatrix rref;
   std::size_t rank = 0;
   std::vector<std::size_t> pivot_columns;
+  /// A basis of each space, with a vector in each row.
+  TextMatrix null_space;
+  TextMatrix column_space;
+  TextMatrix row_space;
+  TextMatrix left_null_space;
+};
+
+struct Eigenvalue {
+  /// Absent where square roots of fractions cannot write it. The vectors are then decimals.
+  std::optional<std::string> value;
+  /// Rounded rightly to the digits that it shows.
+  std::string decimal;
+  double real = 0;
+  double imaginary = 0;
+  std::size_t multiplicity = 1;
+  /// A basis of the eigenspace.
+  std::vector<std::vector<std::string>> vectors;
+  /// A − value·I, whose null space that is.
+  std::optional<TextMatrix> shifted;
+};
+
+/// What a real matrix of order 2 does to the plane.
+struct Picture {
+  /// The entries, row by row.
+  std::vector<double> entries;
+  /// x and y of a unit eigenvector, and then its eigenvalue.
+  std::vector<std::vector<double>> directions;
+};
+
+struct Spectrum {
+  /// det(A − λI), multiplied out and in factors.
+  std::string polynomial;
+  std::string factored;
+  /// In ascending order of the real part, and then of the imaginary part.
+  std::vector<Eigenvalue> eigenvalues;
+  /// Over the complex numbers.
+  bool is_diagonalisable = false;
+  /// If so: P, D, and the matrix that both A·P and P·D give.
+  std::optional<TextMatrix> p;
+  std::optional<TextMatrix> d;
+  std::optional<TextMatrix> product;
+  std::optional<Picture> picture;
 };
 
 /// When a matrix with parameters has an inverse, from its determinant.
@@ -233,13 +279,39 @@ struct Outcome {
   std::optional<TextMatrix> product;
   std::optional<Singularity> singular;
   std::optional<Solved> solved;
-  /// What all the pivots of a working assume.
+  /// The values of the parameters for which the outcome is not known to hold.
   std::vector<Condition> assumptions;
   std::optional<Invertibility> invertibility;
   std::optional<Modular> modular;
   /// How the values are rounded, if they are.
   std::optional<Rounding> rounding;
   std::optional<Echelon> echelon;
+  std::optional<Spectrum> spectrum;
+};
+
+/// Values of the parameters, and the matrix that has them put in, if they can be.
+struct Place {
+  std::vector<Condition> where;
+  std::optional<TextMatrix> matrix;
+};
+
+/// The values of the parameters at which each of `zero` is 0, and none of `nonzero` is.
+struct Case {
+  enum class Status {
+    answered,
+    undefined,  ///< An entry divides by zero.
+    open,       ///< A condition cannot be solved for any parameter, so there is no answer.
+  };
+
+  std::vector<std::string> zero;
+  std::vector<std::string> nonzero;
+  /// The same for a reader: any one of the places, but none of the exceptions.
+  std::vector<Place> places;
+  std::vector<Condition> exceptions;
+  Status status = Status::answered;
+  /// The rank of A, and the outcome, of an answered case.
+  std::size_t rank = 0;
+  Outcome outcome;
 };
 
 struct Working {
@@ -262,6 +334,12 @@ struct Working {
   std::optional<Table> reordered;
   /// The first table as a dictionary has it, where the tables are in another notation.
   std::optional<Table> given;
+  /// The exchanges of one x for another that lead on to the echelon form's columns.
+  std::vector<Table> further;
+  /// The dictionary that the four spaces are read off.
+  std::optional<Table> spaces;
+  /// The outcome for every value of the parameters, unless there are too many of those.
+  std::vector<Case> cases;
 };
 
 /// One choice of pivots under rounding.

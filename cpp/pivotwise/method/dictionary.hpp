@@ -70,7 +70,8 @@ class Dictionary {
   }
 
   /// Exchanges the labels of `pivot`'s row and column, in place. O(n²).
-  /// Requires `is_legal(pivot)`.
+  /// Requires `is_legal(pivot)`. A unit in an x row and an x column will do too, but then `d` and
+  /// `pivots` mean nothing.
   void exchange(Position pivot) {
     eliminate(pivot);
     const Value a = std::exchange(cells_[pivot], numbers_.one());

@@ -43,7 +43,11 @@ Sheet Tableau::sheet_in(Notation notation) const {
     if (has_b) sheet.columns.back().letter = 'b';
     if (form_.has_identity)
       sheet.columns.insert(sheet.columns.end(), sheet.rows.begin(), sheet.rows.end());
-    for (const Position pivot : dictionary_.pivots()) sheet.rows[pivot.row] = {'x', pivot.column};
+    if (form_.reduces_order) {
+      for (const Position pivot : dictionary_.pivots()) sheet.rows[pivot.row] = {'x', pivot.column};
+    } else {
+      sheet.rows = dictionary_.rows();
+    }
   }
   sheet.cells = tabulate(sheet.rows.size(), sheet.columns.size(), [&](Position at) {
     if (const auto place = in_dictionary(sheet, at)) {
@@ -57,7 +61,9 @@ Sheet Tableau::sheet_in(Notation notation) const {
 }
 
 Position Tableau::on_sheet(Position open) const {
-  return form_.notation == Notation::gauss_jordan ? dictionary_.original(open) : open;
+  if (form_.notation != Notation::gauss_jordan) return open;
+  return {form_.reduces_order ? dictionary_.rows()[open.row].index : open.row,
+          dictionary_.columns()[open.column].index};
 }
 
 void Tableau::take_pivot(Position pivot) {

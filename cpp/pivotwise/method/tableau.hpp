@@ -28,10 +28,10 @@ class Tableau {
 
   [[nodiscard]] Sheet sheet() const { return sheet_in(form_.notation); }
   [[nodiscard]] Sheet sheet_in(Notation notation) const;
-  /// Where a place in the dictionary's y rows and x columns stands on the sheet.
+  /// Where a place in one of the dictionary's x columns stands on the sheet.
   [[nodiscard]] Position on_sheet(Position open) const;
 
-  /// Requires `dictionary().is_legal(pivot)`.
+  /// Requires `dictionary().is_legal(pivot)`, or a unit in an x row and an x column.
   void take_pivot(Position pivot);
   /// Takes over d, and those cells of a sheet that the dictionary holds.
   void overwrite(const Sheet& sheet);

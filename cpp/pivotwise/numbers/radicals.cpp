@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "pivotwise/numbers/decimal.hpp"
+#include "pivotwise/numbers/small_prime.hpp"
 #include "pivotwise/numbers/work_budget.hpp"
 
 namespace pivotwise {
@@ -17,8 +18,26 @@ bool precedes(const Root& root, const Integer& radicand) {
   return radicand.sign() > 0 ? root.radicand < radicand : root.radicand > radicand;
 }
 
+/// Up to this size, a radicand's square factors are all found.
+constexpr std::uint64_t largest_factored = 1'000'000'000'000'000'000;
+
+bool is_long(const Integer& radicand) { return bit_length(radicand) > 59; }
+
+/// √a ÷ √b, if that is rational. Two radicands differ by a square only if one of them is long.
+std::optional<Rational> ratio_of_roots(const Integer& a, const Integer& b) {
+  if ((!is_long(a) && !is_long(b)) || a.sign() != b.sign()) return std::nullopt;
+  const Integer product = a * b;
+  const Integer root = sqrt(product);
+  return root * root == product ? std::optional(Rationals::fraction(root, abs(b))) : std::nullopt;
+}
+
 void add_term(Radical& sum, const Integer& radicand, const Rational& multiple) {
   if (multiple.is_zero()) return;
+  for (const Root& root : sum.roots) {
+    if (root.radicand == radicand) break;
+    if (const auto ratio = ratio_of_roots(radicand, root.radicand))
+      return add_term(sum, Integer(root.radicand), Rationals::multiply(multiple, *ratio));
+  }
   if (radicand == 1) {
     sum.rational = Rationals::add(sum.rational, multiple);
     return;
@@ -39,11 +58,32 @@ void spend_on(const Rational& a, const Rational& b) {
                     Rationals::bits(b) / bits_in_a_step);
 }
 
-/// n as outside² · inside, with a square-free inside.
-std::optional<std::pair<Integer, Integer>> split_square(const Integer& n) {
-  constexpr std::uint64_t largest = 1'000'000'000'000'000'000;
-  if (const Integer root = sqrt(n); root * root == n) return std::pair(root, Integer(1));
-  if (n > largest) return {};
+std::pair<Integer, Integer> split_square(const Integer& n);
+
+/// Takes out the small prime factors. A square of larger ones may stay inside.
+std::pair<Integer, Integer> split_long_square(Integer rest) {
+  constexpr Word largest_divisor = 100'000;
+  WorkBudget::spend(bit_length(rest));
+  Integer outside = 1;
+  Integer inside = 1;
+  for (Word p = 2; p < largest_divisor && rest > largest_factored; p += 1 + p % 2) {
+    if (residue(rest, p) != 0) continue;
+    for (; residue(rest, p) == 0; rest /= p) {
+      const bool is_second = residue(inside, p) == 0;
+      if (is_second) outside *= p;
+      inside = is_second ? inside / p : inside * p;
+    }
+  }
+  const Integer root = sqrt(rest);
+  if (rest > largest_factored && root * root != rest) return {outside, inside * rest};
+  const auto [square, free] = split_square(rest);
+  return {outside * square, inside * free};
+}
+
+/// n as outside² · inside.
+std::pair<Integer, Integer> split_square(const Integer& n) {
+  if (const Integer root = sqrt(n); root * root == n) return {root, 1};
+  if (n > largest_factored) return split_long_square(n);
   auto rest = static_cast<std::uint64_t>(n);
   std::uint64_t outside = 1;
   std::uint64_t inside = 1;
@@ -61,8 +101,19 @@ std::optional<std::pair<Integer, Integer>> split_square(const Integer& n) {
                              : std::pair<Integer, Integer>(outside, inside * rest);
 }
 
-/// The real and the imaginary part.
-std::pair<Radical, Radical> parts(const Radical& a) {
+}  // namespace
+
+bool operator==(const Radical& a, const Radical& b) {
+  if (a.rational != b.rational || a.roots.size() != b.roots.size()) return false;
+  const auto has_long = [](const Radical& one) {
+    return std::any_of(one.roots.begin(), one.roots.end(),
+                       [](const Root& root) { return is_long(root.radicand); });
+  };
+  return a.roots == b.roots ||
+         ((has_long(a) || has_long(b)) && Radicals::is_zero(Radicals::add(a, Radicals::negate(b))));
+}
+
+std::pair<Radical, Radical> Radicals::parts(const Radical& a) {
   std::pair<Radical, Radical> both{{a.rational}, {}};
   for (const Root& root : a.roots) {
     add_term(root.radicand > 0 ? both.first : both.second, abs(root.radicand), root.multiple);
@@ -70,15 +121,12 @@ std::pair<Radical, Radical> parts(const Radical& a) {
   return both;
 }
 
-}  // namespace
-
 std::optional<Radical> Radicals::square_root(const Rational& value) {
   const auto top = split_square(abs(numerator(value)));
   const auto bottom = split_square(denominator(value));
-  if (!top || !bottom) return {};
   Radical root;
-  add_term(root, top->second * bottom->second * value.sign(),
-           Rationals::fraction(top->first, bottom->first * bottom->second));
+  add_term(root, top.second * bottom.second * value.sign(),
+           Rationals::fraction(top.first, bottom.first * bottom.second));
   return root;
 }
 
@@ -105,8 +153,17 @@ Radical Radicals::multiply(const Radical& a, const Radical& b) {
       spend_on(x.multiple, y.multiple);
       const Integer shared = gcd(x.radicand, y.radicand);
       const Rational outside = x.radicand < 0 && y.radicand < 0 ? -shared : shared;
-      add_term(product, x.radicand / shared * (y.radicand / shared),
-               Rationals::multiply(Rationals::multiply(x.multiple, y.multiple), outside));
+      Integer radicand = x.radicand / shared * (y.radicand / shared);
+      Rational multiple = Rationals::multiply(Rationals::multiply(x.multiple, y.multiple), outside);
+      if ((is_long(x.radicand) || is_long(y.radicand)) && shared > 1 && !is_long(radicand)) {
+        const auto [square, free] = split_square(abs(radicand));
+        multiple = Rationals::multiply(multiple, square);
+        radicand = free * radicand.sign();
+      } else if (const auto whole = ratio_of_roots(radicand, radicand.sign())) {
+        multiple = Rationals::multiply(multiple, *whole);
+        radicand = radicand.sign();
+      }
+      add_term(product, radicand, multiple);
     }
     WorkBudget::check_terms(product.roots.size());
   }

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "pivotwise/numbers/rationals.hpp"
@@ -12,7 +13,8 @@ namespace pivotwise {
 /// independent, so this form is canonical.
 struct Radical {
   struct Root {
-    /// Square-free, and neither 0 nor 1. A negative one stands for i·√|radicand|.
+    /// Square-free, and neither 0 nor 1. A negative one stands for i·√|radicand|. One above 10¹⁸
+    /// may hide the square of a large prime, but never differs from another by a square.
     Integer radicand;
     Rational multiple;
     friend bool operator==(const Root&, const Root&) = default;
@@ -24,15 +26,14 @@ struct Radical {
 
   [[nodiscard]] bool is_rational() const { return roots.empty(); }
   [[nodiscard]] bool is_real() const { return roots.empty() || roots.back().radicand > 0; }
-  friend bool operator==(const Radical&, const Radical&) = default;
+  friend bool operator==(const Radical& a, const Radical& b);
 };
 
 /// The rationals with i and all their square roots.
 struct Radicals {
   using Value = Radical;
 
-  /// Returns the principal root, or nothing if the radicand is too large to find its square
-  /// factors.
+  /// The principal root. There always is one.
   static std::optional<Radical> square_root(const Rational& value);
 
   static Radical zero() { return {}; }
@@ -53,6 +54,8 @@ struct Radicals {
   static Integer generator(const std::vector<Radical::Root>& roots);
   /// Returns `a` with √g replaced by −√g, where g is a result of `generator`.
   static Radical conjugate(const Radical& a, const Integer& generator);
+  /// The real and the imaginary part.
+  static std::pair<Radical, Radical> parts(const Radical& a);
   /// A real `a` to 40 significant digits; exactly, if it is rational.
   static Rational approximate(const Radical& a);
   /// The least common denominator of the multiples.

@@ -1,5 +1,7 @@
 #include "pivotwise/numbers/rational_functions.hpp"
 
+#include <algorithm>
+
 #include "pivotwise/numbers/polynomials/factoring.hpp"
 #include "pivotwise/numbers/polynomials/polynomial_gcd.hpp"
 #include "pivotwise/numbers/work_budget.hpp"
@@ -64,7 +66,32 @@ Effort RationalFunctions::effort(const Value& a) {
   return (a.top.is_constant() ? with_parameter : can_vanish) + static_cast<Effort>(size);
 }
 
+RationalFunction substituted(const Polynomial& a, std::size_t parameter,
+                             const RationalFunction& value) {
+  const std::vector<Polynomial> coefficients = a.in_powers_of(parameter);
+  RationalFunction sum;
+  for (auto coefficient = coefficients.rbegin(); coefficient != coefficients.rend(); ++coefficient)
+    sum = RationalFunctions::add(RationalFunctions::multiply(sum, value), {*coefficient});
+  return sum;
+}
+
+bool RationalFunctions::has_exponential(const Polynomial& a) const {
+  return !exponentials_.empty() && !a.is_constant() && a.parameters().back() > names_.size();
+}
+
+bool RationalFunctions::is_number(const Polynomial& a) const {
+  const auto is_pi = [&](std::size_t k) { return names_[k - 1] == "π"; };
+  for (const std::size_t k : a.parameters()) {
+    const std::vector<std::size_t> own =
+        k > names_.size() ? exponentials_[k - names_.size() - 1].parameters : std::vector{k};
+    if (!std::all_of(own.begin(), own.end(), is_pi)) return false;
+  }
+  return true;
+}
+
 std::string RationalFunctions::text(const Value& a) const {
+  if (has_exponential(a.top) || has_exponential(a.bottom))
+    return text_in_functions(a.top, a.bottom, names_, exponentials_);
   if (a.is_constant()) return a.top.text(names_);
   const Radical scale{a.top.common_denominator()};
   if (a.bottom.is_constant() && a.top.terms().size() > 1 &&
@@ -85,7 +112,7 @@ std::string RationalFunctions::decimal(const Value& a) const {
 }
 
 std::string RationalFunctions::factored(const Value& a) const {
-  if (a.is_constant()) return text(a);
+  if (a.is_constant() || has_exponential(a.top) || has_exponential(a.bottom)) return text(a);
   Radical scale = Radicals::divide(a.top.leading(), a.bottom.leading());
   std::array<std::vector<std::string>, 2> pieces;
   for (std::size_t side = 0; side < 2; ++side) {

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "pivotwise/numbers/polynomials/polynomial.hpp"
+#include "pivotwise/numbers/exponentials/exponential.hpp"
 
 namespace pivotwise {
 
@@ -17,13 +17,25 @@ struct RationalFunction {
   friend bool operator==(const RationalFunction&, const RationalFunction&) = default;
 };
 
+/// `a` with `value` in place of a parameter.
+RationalFunction substituted(const Polynomial& a, std::size_t parameter,
+                             const RationalFunction& value);
+
 /// The field of rational functions in named parameters, over the radicals.
 class RationalFunctions {
  public:
   using Value = RationalFunction;
 
-  explicit RationalFunctions(std::vector<std::string> names = {}) : names_(std::move(names)) {}
+  /// The variables are the parameters `names`, and then the `exponentials`.
+  explicit RationalFunctions(std::vector<std::string> names = {},
+                             std::vector<Exponential> exponentials = {})
+      : names_(std::move(names)), exponentials_(std::move(exponentials)) {}
   [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
+  [[nodiscard]] const std::vector<Exponential>& exponentials() const { return exponentials_; }
+
+  [[nodiscard]] bool has_exponential(const Polynomial& a) const;
+  /// Whether `a` is a fixed number, such as sin 1 or π + 1, although it is no `Radical`.
+  [[nodiscard]] bool is_number(const Polynomial& a) const;
 
   static Value constant(const Radical& a) { return {Polynomial(a)}; }
   static Value zero() { return {}; }
@@ -44,6 +56,7 @@ class RationalFunctions {
 
  private:
   std::vector<std::string> names_;
+  std::vector<Exponential> exponentials_;
 };
 
 static_assert(NumberSystem<RationalFunctions>);

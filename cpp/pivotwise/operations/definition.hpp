@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -16,6 +17,8 @@ struct Finished {
   /// The matrix that the working started from.
   const Matrix<AnyValue>& matrix;
   const Writer& write;
+  /// What the entries divide by, as they were written.
+  std::vector<Polynomial> divisors;
 };
 
 /// An operation is a way to start the exchange and to read its last table. Each has a file in this
@@ -40,10 +43,14 @@ struct Definition {
   /// Adds what convinces a reader of that outcome: the checks, and the reasons.
   void (*explain)(Outcome& outcome, const Finished& last);
   /// The numbers by which a rounded result is compared with the exact one; nothing where the last
-  /// table has no single result.
+  /// table has no single result. Null for an operation that takes exact numbers only.
   std::optional<std::vector<AnyValue>> (*result_values)(const AnyDictionary& last);
   /// The outcome of a large matrix by a faster method; nothing where the plain one has to serve.
   std::optional<Outcome> (*tuned)(const Operand& operand, const Tuning& tuning) = nullptr;
+  /// The matrix that the tables start on, where that is not the one given. Throws if there is none.
+  Entries (*prepare)(const Entries& given, const std::string& numbers) = nullptr;
+  /// Adds the tables that lead from the last one to the result, where no pivot does.
+  void (*lead_on)(Working& working, Tableau last, const Writer& write) = nullptr;
 
   /// The columns of A, among all the columns of the input.
   [[nodiscard]] std::size_t unknowns(std::size_t columns) const {

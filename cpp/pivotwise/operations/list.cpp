@@ -9,13 +9,13 @@
 namespace pivotwise {
 
 extern const Definition determinant_definition, inverse_definition, solve_definition,
-    rref_definition;
+    rref_definition, eigen_definition;
 
 namespace {
 
 /// In the order of the enumeration `Operation`.
 constexpr std::array definitions{&determinant_definition, &inverse_definition, &solve_definition,
-                                 &rref_definition};
+                                 &rref_definition, &eigen_definition};
 
 }  // namespace
 

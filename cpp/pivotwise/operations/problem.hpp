@@ -1,6 +1,8 @@
 #pragma once
 
+#include <functional>
 #include <string>
+#include <utility>
 
 #include "pivotwise/operations/definition.hpp"
 
@@ -13,10 +15,18 @@ struct Problem : Operand {
   Problem(const Input& input, Operation named, const std::string& numbers_name)
       : Problem(Entries(input), named, numbers_name) {}
 
+  /// The same problem with each entry of its first table changed.
+  [[nodiscard]] Problem with_entries(
+      const std::function<RationalFunction(const RationalFunction&)>& change) const;
+
   /// Throws above the order that has tables.
   void require_tables() const;
 
   const Definition& operation;
+
+ private:
+  Problem(Entries start, const Definition& definition, const std::string& numbers_name)
+      : Operand(std::move(start), numbers_name), operation(definition) {}
 };
 
 }  // namespace pivotwise

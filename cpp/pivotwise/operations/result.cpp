@@ -5,12 +5,13 @@
 #include "pivotwise/core/progress.hpp"
 #include "pivotwise/method/conclusions.hpp"
 #include "pivotwise/method/conditioning.hpp"
+#include "pivotwise/method/conditions.hpp"
 #include "pivotwise/method/pivot_rules.hpp"
 #include "pivotwise/operations/working.hpp"
 
 namespace pivotwise {
 
-Outcome plain_result(const Problem& problem) {
+Outcome plain_result(const Problem& problem, bool with_conditions) {
   const AnyNumbers& numbers = problem.numbers;
   const Definition& operation = problem.operation;
   if (operation.rests_on_assumptions && !numbers.functions().names().empty())
@@ -23,6 +24,9 @@ Outcome plain_result(const Problem& problem) {
     Progress::report(table.pivots().size(), matrix.rows());
   }
   Outcome outcome = operation.read({table, matrix, {numbers}});
+  if (with_conditions && operation.prepare == nullptr && !numbers.functions().names().empty() &&
+      !has_y_row(table))
+    outcome.invertibility = invertibility(numbers, matrix, table.d(), problem.entries.divisors());
   if (numbers.digits() == 0) return outcome;
   outcome.rounding = {static_cast<std::size_t>(numbers.digits())};
   if (outcome.singular ||

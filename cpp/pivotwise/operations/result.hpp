@@ -9,6 +9,6 @@ namespace pivotwise {
 Outcome result_alone(const Problem& problem, const Tuning& tuning = {});
 
 /// The same by the plain method, whatever the size. Rounded systems pivot partially.
-Outcome plain_result(const Problem& problem);
+Outcome plain_result(const Problem& problem, bool with_conditions = false);
 
 }  // namespace pivotwise

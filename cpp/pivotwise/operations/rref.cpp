@@ -1,8 +1,11 @@
-// The rank and the reduced row echelon form of any rectangle, by exchange.
+// The rank, the reduced row echelon form and the four spaces of any rectangle, by exchange.
+#include <algorithm>
+
 #include "pivotwise/core/say.hpp"
 #include "pivotwise/method/conclusions.hpp"
+#include "pivotwise/method/conditions.hpp"
 #include "pivotwise/method/pivot_rules.hpp"
-#include "pivotwise/operations/definition.hpp"
+#include "pivotwise/operations/working.hpp"
 
 namespace pivotwise {
 namespace {
@@ -18,6 +21,30 @@ Matrix<AnyValue> full_rows(const AnyDictionary& table) {
     if (table.columns()[at.column].is_x()) return table.cells()[at];
     return row.index == at.column ? numbers.one() : numbers.zero();
   });
+}
+
+void add_vector(TextMatrix& basis, const std::vector<std::string>& vector) {
+  std::string joined;
+  for (const std::string& entry : vector) (joined += entry) += TextMatrix::terminator;
+  basis.add_joined_row(std::move(joined));
+}
+
+/// `leftmost` has the echelon form's columns as its x rows.
+void add_spaces(Echelon& echelon, const Finished& last, const AnyDictionary& leftmost) {
+  const Matrix<AnyValue>& matrix = last.matrix;
+  echelon.row_space =
+      TextMatrix::of(echelon.rank, matrix.columns(), [&](Position at) { return echelon.rref[at]; });
+  echelon.column_space = TextMatrix::of(echelon.rank, matrix.rows(), [&](Position at) {
+    return last.write(matrix(at.column, echelon.pivot_columns[at.row]));
+  });
+  for (std::size_t j = 0; j < matrix.columns(); ++j) {
+    if (leftmost.columns()[j].is_x())
+      add_vector(echelon.null_space, last.write(null_vector(leftmost, j)));
+  }
+  for (std::size_t i = 0; i < matrix.rows(); ++i) {
+    if (last.table.rows()[i].is_y())
+      add_vector(echelon.left_null_space, last.write(dependence(last.table, i)));
+  }
 }
 
 // Free pivots may end on other columns than the echelon form's. The rule `first` leads from there
@@ -40,7 +67,27 @@ Outcome read_echelon(const Finished& last) {
   if (!is_echelon)
     throw Error("composite-modulus", say::NoEchelonForm{.modulus = to_text(numbers.modulus())});
   echelon.rref = last.write(sorted);
-  return {.echelon = std::move(echelon)};
+  add_spaces(echelon, last, leftmost);
+  return {.assumptions = zero_conditions(numbers, leftmost.d()), .echelon = std::move(echelon)};
+}
+
+/// Exchanges each x that the echelon form has no pivot for with one that it has.
+void lead_to_leftmost(Working& working, Tableau last, const Writer& write) {
+  const std::vector<std::size_t>& wanted = working.outcome.value().echelon.value().pivot_columns;
+  const AnyDictionary& table = last.dictionary();
+  for (const std::size_t j : wanted) {
+    for (std::size_t i = 0; i < table.rows().size() && table.columns()[j].is_x(); ++i) {
+      const Label row = table.rows()[i];
+      if (row.is_y() || std::count(wanted.begin(), wanted.end(), row.index) > 0 ||
+          !write.numbers.is_unit(table.cells()(i, j)))
+        continue;
+      const Tableau before = last;
+      last.take_pivot({i, j});
+      describe_step(working.further.emplace_back(last.sheet().written(write)), before, {i, j},
+                    write, true);
+    }
+  }
+  working.spaces = last.sheet_in(Notation::dictionary).written(write);
 }
 
 void explain_nothing(Outcome& /*outcome*/, const Finished& /*last*/) {}
@@ -58,6 +105,7 @@ extern const Definition rref_definition{
     .read = read_echelon,
     .explain = explain_nothing,
     .result_values = no_single_result,
+    .lead_on = lead_to_leftmost,
 };
 
 }  // namespace pivotwise

@@ -3,6 +3,7 @@
 #include "pivotwise/large/results.hpp"
 #include "pivotwise/method/conclusions.hpp"
 #include "pivotwise/method/conditions.hpp"
+#include "pivotwise/method/congruences.hpp"
 #include "pivotwise/method/euclid.hpp"
 #include "pivotwise/operations/square.hpp"
 
@@ -20,21 +21,37 @@ bool contradicts(const AnyDictionary& last, std::size_t row) {
   return last.rows()[row].is_y() && !last.numbers().is_zero(last.cells()(row, unknowns(last)));
 }
 
-/// Where no pivot is a unit, only a square system with one solution can be solved.
+Outcome read_congruences(const Finished& last) {
+  const AnyNumbers& numbers = last.table.numbers();
+  const Congruences found = solve_congruences(numbers, last.matrix);
+  Solved solved{.rank = found.rank};
+  Integer count = found.solution ? 1 : 0;
+  if (found.solution) solved.solution = last.write(*found.solution);
+  for (const auto& [vector, period] : found.generators) {
+    solved.null_space.push_back(last.write(vector));
+    solved.periods.push_back(to_text(period));
+    count *= period;
+  }
+  solved.count = to_text(count);
+  return {.solved = std::move(solved),
+          .modular = Modular{.modulus = to_text(numbers.modulus()), .stuck = true}};
+}
+
+/// Where no pivot is a unit, Euclid's algorithm takes over.
 Outcome read_stuck(const Finished& last) {
   const AnyNumbers& numbers = last.table.numbers();
   EuclidResult found =
       is_square(last.matrix) ? solve_by_euclid(numbers, last.matrix) : EuclidResult();
-  if (!found.solutions)
-    throw Error("composite-modulus", say::CompositeModulus{.modulus = to_text(numbers.modulus())});
+  if (!found.solutions) return read_congruences(last);
   const auto x = found.solutions->cells();
   found.outcome.solved = {.solution = last.write(std::vector<AnyValue>(x.begin(), x.end())),
-                          .rank = x.size()};
+                          .rank = x.size(),
+                          .count = "1"};
   return found.outcome;
 }
 
 Outcome read_solution(const Finished& last) {
-  const auto& [table, matrix, write] = last;
+  const auto& [table, matrix, write, divisors] = last;
   if (is_stuck(table)) return read_stuck(last);
   Solved solved{.rank = table.pivots().size()};
   const std::size_t b = unknowns(table);
@@ -49,19 +66,23 @@ Outcome read_solution(const Finished& last) {
                                      zero_conditions(table.numbers(), table.cells()(i, b))});
   }
   if (solved.contradictions.empty()) solved.solution = write(particular_solution(table));
+  if (const Integer& modulus = table.numbers().modulus(); !modulus.is_zero())
+    solved.count =
+        solved.solution ? to_text(pow(modulus, static_cast<unsigned>(solved.free.size()))) : "0";
   return {.solved = std::move(solved)};
 }
 
 void explain_solution(Outcome& outcome, const Finished& last) {
   const AnyNumbers& numbers = last.table.numbers();
   if (outcome.solved->solution) {
-    const std::vector<AnyValue> x = particular_solution(last.table);
-    const Matrix<AnyValue> column =
-        is_stuck(last.table) ? *solve_by_euclid(numbers, last.matrix).solutions
-                             : tabulate(x.size(), 1, [&](Position at) { return x[at.row]; });
+    const std::vector<AnyValue> x = is_stuck(last.table)
+                                        ? solve_congruences(numbers, last.matrix).solution.value()
+                                        : particular_solution(last.table);
+    const Matrix<AnyValue> column = tabulate(x.size(), 1, [&](Position at) { return x[at.row]; });
     outcome.product = last.write(product(numbers, last.matrix, column));
   }
-  if (is_square(last.matrix)) explain_by_determinant(outcome, last);
+  if (is_square(last.matrix) && !(outcome.modular && outcome.modular->gcd.empty()))
+    explain_by_determinant(outcome, last);
 }
 
 std::optional<std::vector<AnyValue>> solution_values(const AnyDictionary& last) {

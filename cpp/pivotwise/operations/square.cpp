@@ -49,7 +49,7 @@ void explain_by_determinant(Outcome& outcome, const Finished& last) {
   const AnyNumbers& numbers = last.table.numbers();
   if (is_stuck(last.table)) add_adjugate(*outcome.modular, numbers, last.matrix);
   if (!numbers.functions().names().empty() && !has_y_row(last.table))
-    outcome.invertibility = invertibility(numbers, last.matrix, last.table.d());
+    outcome.invertibility = invertibility(numbers, last.matrix, last.table.d(), last.divisors);
 }
 
 }  // namespace pivotwise

@@ -26,6 +26,22 @@ void keep_shared_tables(Trail& trail, const Problem& problem, const Request& req
   while (!trail.tables.empty() && !is_shared(trail.tables.back())) trail.tables.pop_back();
 }
 
+/// What the outcome assumes. A system's or an echelon form's holds wherever the product of the
+/// pivots is not zero, although one of them may be.
+std::vector<Condition> needed_of(std::vector<Condition> assumed, const Problem& problem,
+                                 const AnyDictionary& last, const Outcome& outcome) {
+  if (!problem.operation.rests_on_assumptions) return assumed;
+  std::vector<Condition> needed = zero_conditions(problem.numbers, last.d());
+  add_conditions(needed, outcome.assumptions);
+  for (const Polynomial& divisor : problem.entries.divisors())
+    add_conditions(needed, conditions_of(divisor, problem.entries.functions()));
+  std::erase_if(assumed, [&](const Condition& one) {
+    return std::count(needed.begin(), needed.end(), one) == 0;
+  });
+  add_conditions(assumed, needed);
+  return assumed;
+}
+
 }  // namespace
 
 void describe_step(Table& after, const Tableau& before, Position pivot, const Writer& write,
@@ -77,7 +93,10 @@ Working work_through(const Problem& problem, const Request& request, const StepO
   };
   std::vector<Condition> assumptions;
   const auto take = [&](Position at) {
-    const std::vector<Condition> assumed = zero_conditions(numbers, table.cells()[at]);
+    // The λ of a matrix that the operation has prepared is no parameter, and has no cases.
+    const std::vector<Condition> assumed = operation.prepare != nullptr
+                                               ? std::vector<Condition>()
+                                               : zero_conditions(numbers, table.cells()[at]);
     add_conditions(assumptions, assumed);
     const Tableau before = tableau;
     tableau.take_pivot(at);
@@ -108,9 +127,12 @@ Working work_through(const Problem& problem, const Request& request, const StepO
     return working;
   }
   try {
-    working.outcome = operation.read({table, matrix, write});
-    operation.explain(*working.outcome, {table, matrix, write});
-    working.outcome->assumptions = assumptions;
+    const Finished finished{table, matrix, write, problem.entries.divisors()};
+    working.outcome = operation.read(finished);
+    operation.explain(*working.outcome, finished);
+    working.outcome->assumptions = needed_of(assumptions, problem, table, *working.outcome);
+    if (request.derivations && operation.lead_on != nullptr)
+      operation.lead_on(working, tableau, write);
   } catch (const Error& error) {
     refuse(error);
   }

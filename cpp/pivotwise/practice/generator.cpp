@@ -9,7 +9,7 @@
 #include "pivotwise/method/writer.hpp"
 #include "pivotwise/operations/definition.hpp"
 #include "pivotwise/operations/list.hpp"
-#include "pivotwise/practice/seeded_dice.hpp"
+#include "pivotwise/practice/exercises/planted.hpp"
 
 namespace pivotwise {
 namespace {
@@ -152,6 +152,11 @@ TextMatrix generate(const Exercise& exercise) {
   const AnyNumbers numbers("exact", Field::rationals, RationalFunctions());
   SeededDice dice(std::to_string(n) + "," + std::to_string(static_cast<int>(exercise.level)) + "," +
                   exercise.seed);
+  if (exercise.operation == Operation::eigen)
+    return with_planted_eigenvalues(dice, n, exercise.level);
+  if (exercise.level == Level::parameter)
+    return with_planted_values(dice, n, definition_of(exercise.operation).has_b);
+  if (exercise.operation == Operation::rref) return with_planted_rank(dice, n, exercise.level);
   Matrix<int> matrix;
   do {
     matrix = random_candidate(dice, n, exercise.level);

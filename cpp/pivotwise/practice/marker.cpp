@@ -30,22 +30,16 @@ Finding first_fault(const MarkedTable& table, std::size_t index) {
 
 }  // namespace
 
-Vocabulary vocabulary_of(const Problem& problem) {
-  const Definition& operation = problem.operation;
-  return {.rows = problem.entries.rows(),
-          .columns = problem.entries.columns() * (operation.ends_in_label_order ? 2 : 1),
-          .has_b = operation.has_b,
-          .is_determinant = operation.reduces_order,
-          .is_inverse = operation.ends_in_label_order,
-          .parameters = problem.entries.functions().names()};
-}
-
 Marker::Marker(const Problem& problem, Notation notation)
     : marking{.notation = notation}, problem_(problem), algebra_(problem.numbers) {}
 
 const Standing& Marker::truth() {
   if (!truth_) truth_ = true_standing(problem_, algebra_);
   return *truth_;
+}
+
+void Marker::finish() {
+  if (problem_.operation.prepare != nullptr) marking.complete = recalled_.has_all_eigenvalues;
 }
 
 void Marker::record(MarkedAnswer answer) {

@@ -7,8 +7,6 @@
 
 namespace pivotwise {
 
-Vocabulary vocabulary_of(const Problem& problem);
-
 /// Marks the items of a paper one after another, as one kind of working.
 class Marker {
  public:
@@ -19,6 +17,8 @@ class Marker {
 
   /// Throws if `item` cannot be marked, which ends the marking.
   virtual void add(const Item& item) = 0;
+  /// Is called after the last item.
+  void finish();
 
   Marking marking;
   Notes notes;
@@ -34,7 +34,7 @@ class Marker {
   /// What is true of the problem. It is worked out when it is first needed.
   [[nodiscard]] const Standing& truth();
   [[nodiscard]] AnswerContext answer_context() {
-    return {problem_, algebra_, truth(), own_, table_number()};
+    return {problem_, algebra_, truth(), own_, recalled_, table_number()};
   }
 
   const Problem& problem_;
@@ -44,6 +44,7 @@ class Marker {
 
  private:
   std::optional<Standing> truth_;
+  Recalled recalled_;
 };
 
 }  // namespace pivotwise

@@ -70,6 +70,7 @@ struct Candidate {
     } catch (const Error& error) {
       marker->marking.refused = error;
     }
+    marker->finish();
     marking = std::move(marker->marking);
     notes = std::move(marker->notes);
     for (const MarkedTable& table : marking.tables) misfit += faults_in(table);
@@ -232,7 +233,17 @@ Marking mark(const Input& matrix, const Submission& submission) {
   const Paper paper = text != nullptr ? read_paper(*text, vocabulary_of(problem), notes)
                                       : paper_of(std::get<1>(submission.tables));
   Candidate best = recognised(problem, submission, paper);
-  if (const std::size_t digits = submission.moves.empty() ? digits_rounded_to(best.marking) : 0) {
+  // Many books take det(λI − A).
+  if (problem.operation.prepare != nullptr && submission.carry && !best.is_flawless()) {
+    const Problem negated = problem.with_entries(
+        [](const RationalFunction& entry) { return RationalFunctions::negate(entry); });
+    Candidate other = recognised(negated, submission, paper);
+    if (other.misfit < best.misfit && other.marking.wrong <= best.marking.wrong)
+      best = std::move(other);
+  }
+  if (const std::size_t digits = submission.moves.empty() && problem.operation.prepare == nullptr
+                                     ? digits_rounded_to(best.marking)
+                                     : 0) {
     best = recognised({matrix, submission.operation, "digits" + std::to_string(digits)}, submission,
                       paper);
     notes.add("rounded", say::MarkedRounded{.digits = digits});

@@ -15,13 +15,14 @@ enum class Level {
   whole,      ///< Every table has whole numbers only.
   fractions,  ///< Some tables have fractions, with small denominators.
   singular,   ///< The rank is one less than the order, which shows only in the last table.
+  parameter,  ///< Two entries have a k, and the rank is less for just two whole values of it.
 };
 
 struct Exercise {
   std::size_t order = 3;
   std::string seed;
   Level level = Level::whole;
-  /// For `Operation::solve` the same matrix gets a column b.
+  /// For `Operation::solve` the same matrix gets a column b. `rref` and `eigen` have their own.
   Operation operation = Operation::inverse;
 };
 

@@ -7,9 +7,10 @@ class OperationCase : public testing::TestWithParam<Json> {};
 
 TEST_P(OperationCase, Holds) { expect_case(GetParam()); }
 
-INSTANTIATE_TEST_SUITE_P(
-    Cases, OperationCase,
-    testing::ValuesIn(cases_in({"calculator", "numbers", "solve", "exchange-notations"})), id_of);
+INSTANTIATE_TEST_SUITE_P(Cases, OperationCase,
+                         testing::ValuesIn(cases_in({"calculator", "numbers", "solve",
+                                                     "exchange-notations", "functions"})),
+                         id_of);
 
 }  // namespace
 }  // namespace pivotwise

@@ -117,7 +117,7 @@ export class StepGrid extends Component {
       ${hasFactor ? html`<label class="line">${words.factor}${this.#input(draft.factor, words.factor, (factor) => this.#change({ factor }))}</label>` : nothing}
       ${this.#grid()}
       ${keyRow(
-        ['-', '/'],
+        definition.start ? ['-', '/', 'λ'] : ['-', '/'],
         () => this.#focused,
         button(editorWords.nextCell, () => this.#advance(), { style: 'touch-key' }),
       )}

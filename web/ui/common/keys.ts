@@ -1,4 +1,4 @@
-// What a phone's number pad lacks.
+// What a phone's number pad lacks. No keyboard has λ, so that key is always there.
 import { html, type TemplateResult } from 'lit';
 import { editorWords as words } from '../../words/editor.js';
 import { button } from './controls.js';
@@ -19,7 +19,7 @@ export function keyRow(
     input.dispatchEvent(new Event('input'));
   }
   return html`<div class="keys" @mousedown=${(event: Event) => event.preventDefault()}>
-    ${keys.map((key) => button(key === '-' ? '−' : key, () => type(key), { name: words.keyNames[key], style: 'square touch-key' }))}
+    ${keys.map((key) => button(key === '-' ? '−' : key, () => type(key), { name: words.keyNames[key], style: key === 'λ' ? 'square' : 'square touch-key' }))}
     ${others}
   </div>`;
 }

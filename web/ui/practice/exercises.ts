@@ -1,6 +1,7 @@
 // The controls that choose an exercise.
 import { html, nothing, type TemplateResult } from 'lit';
 import { isInRows } from '../../formula/shown.js';
+import { levelsOf } from '../../operations/list.js';
 import { seedFrom } from '../../state/exercise.js';
 import { longest } from '../../state/problem.js';
 import type { Session } from '../../state/session.js';
@@ -11,7 +12,7 @@ import { button, checkbox, select } from '../common/controls.js';
 export function exerciseSettings(session: Session): TemplateResult {
   return html`<div class="card exercise-settings">
     <div class="line">
-      ${select(words.level, words.levels, session.level, (level) => session.deal(level), 'bare')}
+      ${select(words.level, levelsOf(session.problem), session.level, (level) => session.deal(level), 'bare')}
       ${button(words.another, () => session.deal())}
     </div>
     ${checkbox(words.few, session.problem.few, (few) => session.change({ few }))}

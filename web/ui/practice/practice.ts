@@ -20,7 +20,7 @@ import { workingWords } from '../../words/working.js';
 import { movedFromInput, placeOf, samePlace } from '../common/arrows.js';
 import { Component, define } from '../common/component.js';
 import { button } from '../common/controls.js';
-import { keyRow } from '../common/keys.js';
+import { type Key, keyRow } from '../common/keys.js';
 import { lines, math } from '../common/math.js';
 import { sheet } from '../tables/sheet.js';
 import { type CellEvent, originalOf } from '../tables/table.js';
@@ -194,17 +194,19 @@ export class PracticeCard extends Component {
   }
 
   #keys(hints: number): TemplateResult {
-    return keyRow(
-      isInRows(this.open.marked.before) ? ['-', '/'] : ['-', '/', 'x', 'y'],
-      () => this.#input(this.current),
-      [
-        button(words.hint, () => this.#hint(), {
-          name: words.hintNames[hints],
-          available: this.#hasHint,
-        }),
-        button(words.next, () => this.#advance(), { style: 'primary' }),
-      ],
-    );
+    const { before } = this.open.marked;
+    const letters: Key[] = String(before.cells).includes('λ')
+      ? ['λ']
+      : isInRows(before)
+        ? []
+        : ['x', 'y'];
+    return keyRow(['-', '/', ...letters], () => this.#input(this.current), [
+      button(words.hint, () => this.#hint(), {
+        name: words.hintNames[hints],
+        available: this.#hasHint,
+      }),
+      button(words.next, () => this.#advance(), { style: 'primary' }),
+    ]);
   }
 
   override render(): TemplateResult {

@@ -17,8 +17,10 @@ import { button } from '../common/controls.js';
 import '../common/copy.js';
 import { download } from '../common/download.js';
 import './large-grid.js';
+import { spaceWords } from '../../words/spaces.js';
 import { lines, math } from '../common/math.js';
 import { fullValue } from './long-value.js';
+import { partsTable } from './parts.js';
 
 const keptDigits = 10;
 
@@ -32,7 +34,7 @@ const grid = (cells: Grid, name: string, headings?: readonly string[]): Template
   html`<pivotwise-large-grid .cells=${cells} .name=${name} .headings=${headings}></pivotwise-large-grid>`;
 
 export function largeResult(outcome: Outcome, problem: Problem): TemplateResult {
-  const { determinant, singular, rounding, solved } = outcome;
+  const { determinant, singular, rounding } = outcome;
   const matrix = definitionOf(problem).resultMatrix(outcome);
   const vectors = rounding
     ? []
@@ -54,7 +56,8 @@ export function largeResult(outcome: Outcome, problem: Problem): TemplateResult 
     <p class="hint">${workingWords.resultAlone}</p>
     ${isLong ? longDeterminant(determinant) : nothing}
     <div class="summary">${lines(summaryOf(brief, problem).slice(Number(isLong)))}</div>
-    ${matrix ? html`<p>${math(matrix.lead)}</p>${grid(matrix.cells, solved ? workingWords.solutionName : workingWords.inverseName)}` : nothing}
+    ${matrix ? html`<p>${math(matrix.lead)}</p>${grid(matrix.cells, definitionOf(problem).resultName)}` : nothing}
+    ${partsTable(definitionOf(problem).resultParts?.(outcome) ?? [], spaceWords.title)}
     ${vectors.length > 0 ? html`<p>${words.vectors}:</p>${grid(vectors, words.vectors, words.vectorNames)}` : nothing}
   </section>`;
 }

@@ -4,7 +4,7 @@ import { until } from 'lit/directives/until.js';
 import { resultSection } from '../../export/handout.js';
 import { writeResult } from '../../export/result.js';
 import { sectionInText } from '../../export/text.js';
-import type { NamedMatrix } from '../../formula/card.js';
+import type { NamedMatrix, Sequel } from '../../formula/card.js';
 import { inverseOfA } from '../../formula/explanations.js';
 import { row } from '../../formula/formula.js';
 import { isInLabelOrder, isInRows } from '../../formula/shown.js';
@@ -18,9 +18,17 @@ import { workingWords as words } from '../../words/working.js';
 import { afterPaint, largestEagerOrder } from '../common/component.js';
 import { button } from '../common/controls.js';
 import '../common/copy.js';
+import type { Problem } from '../../state/problem.js';
+import { changesFor, hasSequels } from '../../state/sequel.js';
+import { reportOf } from '../../typeset/report.js';
+import { caseWords } from '../../words/cases.js';
+import { eigenWords } from '../../words/eigen.js';
+import { spaceWords } from '../../words/spaces.js';
 import { lines, math, say } from '../common/math.js';
 import { tableMarkup } from '../tables/table-markup.js';
 import { largeResult } from './large-result.js';
+import { partsTable } from './parts.js';
+import { picture } from './picture.js';
 
 /** With `labels`, the matrix shows which row and column of the last table each entry came from. */
 function namedMatrix({ lead, cells }: NamedMatrix, name: string, labels?: Table): TemplateResult {
@@ -35,9 +43,14 @@ function namedMatrix({ lead, cells }: NamedMatrix, name: string, labels?: Table)
   </div>`;
 }
 
-function plainResult(outcome: Outcome, { problem }: View): string {
-  const values = outcome.solved ? undefined : definitionOf(problem).resultValues(outcome);
-  return values ? writeResult(values, 'text') : sectionInText(resultSection(outcome, problem));
+function plainResult(outcome: Outcome, { problem, working }: View): string {
+  const values =
+    outcome.solved || outcome.spectrum ? undefined : definitionOf(problem).resultValues(outcome);
+  return values
+    ? writeResult(values, 'text')
+    : sectionInText(
+        resultSection(outcome, problem, working && { ...working, exactOutcome: undefined }),
+      );
 }
 
 /** The exact inverse or solution beside a rounded one. */
@@ -51,12 +64,19 @@ function exactResult(exact: Outcome | undefined, view: View): TemplateResult | t
 }
 
 /** The answer, for someone who wants nothing else. */
-export function result(view: View, session: Session): TemplateResult | typeof nothing {
+export function result(
+  view: View,
+  session: Session,
+  goTo: (changes: Partial<Problem>) => unknown,
+): TemplateResult | typeof nothing {
   const { outcome, working, problem } = view;
   if (!outcome) return nothing;
   if (!working) return largeResult(outcome, problem);
   const shown = working.outcome ?? outcome;
-  const matrix = definitionOf(problem).resultMatrix(shown);
+  const { matrix, cases, parts, lines: summary } = reportOf(shown, problem, working);
+  const open = hasSequels(problem)
+    ? (sequel: Sequel): unknown => goTo(changesFor(sequel, session.shareable))
+    : undefined;
   const last = working.tables.at(-1);
   const sorted = last && !isInLabelOrder(last) ? working.reordered : undefined;
   const hasLabels = sorted && !isInRows(sorted);
@@ -70,10 +90,13 @@ export function result(view: View, session: Session): TemplateResult | typeof no
     <div class="result-body">
       ${matrix ? namedMatrix(matrix, definitionOf(problem).resultName, hasLabels ? sorted : undefined) : nothing}
       <div class="summary">
-        ${lines(summaryOf(shown, problem, working.exactOutcome))}
+        ${lines(summary)}
         ${isStuck ? button(numberWords.overRationals, () => session.change({ numbers: 'exact', pivots: [] })) : nothing}
       </div>
     </div>
+    ${partsTable(cases, caseWords.title, open)}
+    ${outcome.spectrum?.picture ? picture(outcome.spectrum.picture) : nothing}
+    ${partsTable(parts, outcome.spectrum ? eigenWords.title : spaceWords.title, open)}
     ${exactResult(working.exactOutcome, view)}
   </section>`;
 }

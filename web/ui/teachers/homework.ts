@@ -16,7 +16,7 @@ import {
 import { sectionInHtml } from '../../export/html.js';
 import { snippet } from '../../export/snippets.js';
 import { exerciseSection } from '../../export/worksheet.js';
-import { operationNames, wordsOf } from '../../operations/list.js';
+import { levelsOf, operationNames, wordsOf } from '../../operations/list.js';
 import { exerciseOrders } from '../../records/practice.js';
 import { longest, type Problem } from '../../state/problem.js';
 import { exportWords } from '../../words/export.js';
@@ -25,7 +25,7 @@ import { practiceWords } from '../../words/practice.js';
 import { shellWords } from '../../words/shell.js';
 import { teacherWords as words } from '../../words/teacher.js';
 import { Component, define } from '../common/component.js';
-import { button, checkbox, numberNames, segmented, select, textField } from '../common/controls.js';
+import { button, checkbox, numberNames, select, textField } from '../common/controls.js';
 import { builtPage } from '../sharing/built-page.js';
 import '../common/copy.js';
 import { download } from '../common/download.js';
@@ -103,11 +103,11 @@ export class HomeworkPanel extends Component {
     const { change } = this;
     const { operation, notation, order, level, name, count, grading, few } = this.#fitted;
     const counts = Array.from({ length: homeworkFormats[this.#format].most }, (_, k) => k + 1);
-    return html`${segmented(shellWords.operation, operationNames, operation, (chosen) => change({ operation: chosen }))}
-      <div class="choices">
+    return html`<div class="choices">
+        ${select(shellWords.operation, operationNames, operation, (chosen) => change({ operation: chosen }))}
         ${select(shellWords.notation, shellWords.notations, notation, (chosen) => change({ notation: chosen }))}
         ${select(words.order, numberNames(exerciseOrders), String(order), (chosen) => change({ order: Number(chosen) }))}
-        ${select(words.level, practiceWords.levels, level, (chosen) => change({ level: chosen }))}
+        ${select(words.level, levelsOf({ operation }), level, (chosen) => change({ level: chosen }))}
         ${select(words.count, numberNames(counts), String(count), (chosen) => change({ count: Number(chosen) }))}
         ${this.#format === 'scorm' ? select(words.grading, words.gradings, grading, (chosen) => change({ grading: chosen })) : nothing}
       </div>

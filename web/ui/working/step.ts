@@ -117,7 +117,7 @@ export class StepCard extends Component {
     const { dictionary } = this.card;
     const { lines: named = [], groups = [] } = this.#arithmetic ?? {};
     if (!this.#arithmetic && !dictionary) return nothing;
-    const hasRows = this.#arithmetic && !isInRows(this.card.table);
+    const hasRows = this.#arithmetic && !isInRows(this.card.table) && this.card.kind === 'table';
     const [rowsText, rowsName] = definitionOf(this.question).words.sameStep;
     const more = groups.reduce((count, { places }) => count + places.length - 1, 0);
     return html`<div class="story">

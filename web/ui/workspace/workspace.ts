@@ -2,10 +2,15 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { isInRows } from '../../formula/shown.js';
 import { isRounding } from '../../records/numbers.js';
+import type { Problem } from '../../state/problem.js';
+import { changesBack } from '../../state/sequel.js';
 import type { Session } from '../../state/session.js';
 import { isFramed } from '../../state/site.js';
+import { caseWords } from '../../words/cases.js';
 import { sentence } from '../../words/messages.js';
+import { withLastQuestion } from '../check/last-question.js';
 import { afterPaint, Component, define } from '../common/component.js';
+import { button } from '../common/controls.js';
 import { reveal } from '../common/reveal.js';
 import '../practice/practice.js';
 import type { PracticeActions, PracticeCard } from '../practice/practice.js';
@@ -95,6 +100,24 @@ export class Workspace extends Component {
     if (isNewStep && !practice) void afterPaint().then(() => working?.showSwap());
   }
 
+  /** Goes to the working of one case, or back from there. */
+  async #goTo(changes: Partial<Problem>): Promise<void> {
+    await this.session.change(changes);
+    await this.#drawn();
+    await this.find<WorkingView>('pivotwise-working')?.lastCard(false);
+    this.find('.withheld')?.setAttribute('open', '');
+    const target = this.find('.way-back') ?? this.find('.result');
+    target?.focus({ preventScroll: true });
+    if (target) reveal(target);
+  }
+
+  #wayBack(): TemplateResult | typeof nothing {
+    const { problem } = this.session;
+    if (!problem.origin) return nothing;
+    return html`<div class="note way-back" tabindex="-1">${caseWords.isFor(problem.caseName)}
+      ${button(caseWords.back, () => this.#goTo(changesBack(problem)), { style: 'link' })}</div>`;
+  }
+
   async #nextExercise(): Promise<void> {
     await this.follow(this.session.nextExercise(), 'keyboard');
     const standing = (this.getRootNode() as ShadowRoot).querySelector('.assignment');
@@ -121,9 +144,17 @@ export class Workspace extends Component {
     const { view } = session;
     const { open, score } = view?.practice ?? {};
     const ending = html`${score && !this.isBare ? scoreCard(score, session, () => this.#nextExercise(), this.handInPage) : nothing}
-      ${guard([view], () => (view ? result(view, session) : nothing))}`;
+      ${guard([view], () =>
+        view
+          ? withLastQuestion(
+              view,
+              session,
+              result(view, session, (changes) => this.#goTo(changes)),
+            )
+          : nothing,
+      )}`;
     const endingLeads = !view?.working || this.#finished === view.problem.pivots;
-    return html`${session.isFixed || this.isBare ? nothing : toolbar(session, this.#actions)}
+    return html`${this.#wayBack()}${session.isFixed || this.isBare ? nothing : toolbar(session, this.#actions)}
       ${endingLeads ? ending : nothing}
       ${
         view?.working && open?.index !== 1

@@ -13,6 +13,7 @@
 #include "pivotwise/input/syntax/symbols.hpp"
 #include "pivotwise/input/text/bounds.hpp"
 #include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/function_names.hpp"
 #include "pivotwise/input/text/scan.hpp"
 
 namespace pivotwise {
@@ -190,7 +191,56 @@ class Parser {
     Notes unused;
     if (rest.starts_with('(') || take_frac_command(rest) || take_root_sign(rest)) return true;
     take(rest, "{");  // As in 2\mathrm{i}.
-    return take_symbol(rest, unused).has_value();
+    return starts_function(rest) || take_symbol(rest, unused).has_value();
+  }
+
+  static bool starts_function(std::string_view text) { return !take_function_name(text).empty(); }
+
+  [[nodiscard]] bool has_symbol_from(std::size_t start) const {
+    return std::any_of(program_.begin() + static_cast<std::ptrdiff_t>(start), program_.end(),
+                       [](const Instruction& one) { return one.kind == Kind::symbol; });
+  }
+
+  void emit_function(std::string name, std::size_t start) {
+    const std::size_t length = program_.size() - start;
+    emit(Kind::function, std::move(name));
+    program_.back().length = length;
+  }
+
+  /// sin(t), sin² t, sin 2t and sin 30°.
+  void function(const std::string& name) {
+    const NestingGuard level(depth_);
+    take(rest_, "}");  // As in \mathrm{sin}.
+    std::string raised = take_superscripts(rest_);
+    if (raised.empty() && take(rest_, "^"))
+      raised = take(rest_, "{") ? take_until(rest_, '}') : take_while(rest_, is_digit);
+    if (rest_.starts_with('-') && cell_[cell_.size() - rest_.size() - 1] == '^') raised = "-";
+    if (!raised.empty() && !is_digits(raised))
+      throw Error("unsupported", say::UnsupportedFunction{.name = excerpt("arc" + name)});
+    const std::size_t start = program_.size();
+    const bool was_in_argument = std::exchange(is_in_argument_, true);
+    skip_decorations();
+    if (!group()) bare_argument();
+    is_in_argument_ = was_in_argument;
+    if (!has_symbol_from(start) && !name.ends_with('h') && name != "exp" &&
+        !(program_.back().kind == Kind::number && program_.back().text.empty()))
+      notes_.add("radians", say::AngleInRadians{.cell = excerpt(cell_)});
+    emit_function(name, start);
+    if (raised.empty()) return;
+    emit_number(raised);
+    emit(Kind::power);
+  }
+
+  /// An argument without brackets runs up to the next sign or function. "cos π/6" could be either.
+  void bare_argument() {
+    signed_power(false);
+    for (skip_decorations(); !rest_.starts_with('(') && !starts_function(rest_) && starts_factor();
+         skip_decorations()) {
+      power(false);
+      emit(Kind::multiply);
+    }
+    std::string_view rest = rest_;
+    if (take(rest, "/") && !starts_function(trim(rest))) fail<say::ArgumentUnclear>();
   }
 
   void signed_power(bool may_be_mixed) {
@@ -207,7 +257,15 @@ class Parser {
   }
 
   void power(bool may_be_mixed) {
+    const std::size_t start = program_.size();
     atom(may_be_mixed);
+    if (is_in_argument_ &&
+        accept({"°", "º", "^\\circ", "^{\\circ}", "^°", "\\degree", "deg", "Degree"})) {
+      emit(Kind::symbol, "π");
+      emit(Kind::multiply);
+      emit_number("180");
+      emit(Kind::divide);
+    }
     if (const std::string raised = take_superscripts(rest_); !raised.empty()) {
       std::string_view digits = raised;
       const bool negative = take(digits, "-");
@@ -225,8 +283,17 @@ class Parser {
     }
     if (accept({"^", "**"})) {
       const NestingGuard level(depth_);
+      const bool is_e = program_.size() == start + 1 && program_[start].kind == Kind::symbol &&
+                        program_[start].text == "e";
+      const bool is_bare = !rest_.starts_with('(') && !rest_.starts_with('{');
       signed_power(false);
-      emit(Kind::power);
+      // In "e^2t" the t may be part of the exponent, or a factor.
+      if (is_e && is_bare && !rest_.empty() && is_letter(rest_.front()) &&
+          !starts_function(rest_) && !is_space(cell_[cell_.size() - rest_.size() - 1]))
+        fail<say::ArgumentUnclear>();
+      if (!is_e || !has_symbol_from(start + 1)) return emit(Kind::power);
+      program_.erase(program_.begin() + static_cast<std::ptrdiff_t>(start));
+      emit_function("exp", start);
     }
   }
 
@@ -242,7 +309,9 @@ class Parser {
       emit(Kind::divide);
     } else if (take_root_sign(rest_)) {
       root();
-    } else if (!group() && !call()) {
+    } else if (const std::string name = take_function_name(rest_); !name.empty()) {
+      function(name);
+    } else if (!group() && !call() && !protected_symbol()) {
       auto symbol = take_symbol(rest_, notes_);
       if (!symbol) unexpected();
       emit(Kind::symbol, std::move(*symbol));
@@ -296,6 +365,17 @@ class Parser {
     }
   }
 
+  /// SymPy's Symbol('E') and Mathematica's Global`E.
+  bool protected_symbol() {
+    const bool is_call = take(rest_, "Symbol('");
+    if (!is_call && !take(rest_, "Global`")) return false;
+    auto symbol = take_symbol(rest_, notes_);
+    if (!symbol) unexpected();
+    emit(Kind::symbol, std::move(*symbol));
+    if (is_call) close("')");
+    return true;
+  }
+
   /// Rational(1, 2), Fraction("1/3"), np.float64(0.5) and their like.
   bool call() {
     std::string_view rest = rest_;
@@ -324,6 +404,7 @@ class Parser {
   Notes& notes_;
   Expression program_;
   std::size_t depth_ = 0;
+  bool is_in_argument_ = false;
 };
 
 }  // namespace

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -9,13 +10,15 @@
 namespace pivotwise {
 
 struct Instruction {
-  enum class Kind { number, symbol, negate, root, add, multiply, divide, power };
+  enum class Kind { number, symbol, negate, root, add, multiply, divide, power, function };
 
   Kind kind = Kind::number;
   /// A number is `text` · 10^`exponent`, where `text` is digits without leading zeros.
-  /// A symbol has its name there.
+  /// A symbol or a function has its name there.
   std::string text;
   int exponent = 0;
+  /// The number of instructions before a function that make its argument.
+  std::size_t length = 0;
 };
 
 /// An entry in postfix order, so that a long sum is evaluated without recursion.

@@ -7,6 +7,7 @@
 #include "pivotwise/core/say.hpp"
 #include "pivotwise/input/syntax/literal.hpp"
 #include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/function_names.hpp"
 #include "pivotwise/input/text/scan.hpp"
 
 namespace pivotwise {
@@ -60,8 +61,9 @@ std::optional<char32_t> take_letter(std::string_view& text) {
     text = rest;
     return spelled_letter;
   }
+  if (!is_command && is_product_with_function(word)) return take_character(text);
   const std::string lower = lowercase(word);
-  if (is_listed(lower, "sin cos tan cot sec csc exp log ln abs sinh cosh tanh cbrt root surd") ||
+  if (is_listed(lower, "log ln abs cbrt root surd arcsin arccos arctan asin acos atan coth") ||
       (!is_command && !is_product(word) && (rest.starts_with('(') || rest.starts_with('[')))) {
     refuse_function(word);
   }

@@ -11,7 +11,7 @@ namespace pivotwise {
 
 /// Removes a parameter or an imaginary unit from the front of `text`, and gives its canonical name:
 /// "k", "λ" for \lambda, "a_11" for a11. Throws at a word such as "cost" or a function such as
-/// "sin(t)", instead of reading its letters as a product.
+/// "ln(t)", instead of reading its letters as a product.
 std::optional<std::string> take_symbol(std::string_view& text, Notes& notes);
 
 /// The parameters among the symbols of a matrix, in order. The others are the imaginary unit.

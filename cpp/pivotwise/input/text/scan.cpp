@@ -7,6 +7,7 @@
 #include "pivotwise/core/say.hpp"
 #include "pivotwise/input/text/bounds.hpp"
 #include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/function_names.hpp"
 
 namespace pivotwise {
 
@@ -71,9 +72,13 @@ std::string_view take_spaced_entry(std::string_view& row, Spacing spacing) {
     const std::string_view gap = take_while(row, is_space);
     const bool sign_follows = row.size() > 1 && contains("+-", row[0]) && is_space(row[1]);
     const bool operator_follows = !row.empty() && contains("*/^%", row[0]);
-    joins = spacing == Spacing::wide ? gap == " "
-                                     : contains("+-*/^", word.back()) || operator_follows ||
-                                           (sign_follows && spacing == Spacing::operators);
+    // "sin t" is one entry, and the headings "sin cos" are two.
+    const bool argument_follows = word.size() > 2 && gap == " " && awaits_argument(word) &&
+                                  !awaits_argument(row.substr(0, row.find_first_of(" \t\n")));
+    joins = spacing == Spacing::wide
+                ? gap == " "
+                : contains("+-*/^", word.back()) || operator_follows || argument_follows ||
+                      (sign_follows && spacing == Spacing::operators);
   }
   return start.substr(0, length);
 }

@@ -10,25 +10,38 @@
 #include "pivotwise/input/syntax/symbols.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/values/evaluator.hpp"
+#include "pivotwise/numbers/polynomials/polynomial_gcd.hpp"
 #include "pivotwise/numbers/short_decimal.hpp"
 #include "pivotwise/numbers/work_budget.hpp"
 
 namespace pivotwise {
 namespace {
 
-/// Adds the new symbols of `expression`, and tells whether it has any symbol.
+/// Adds the new symbols of `expression`, and tells whether it has any symbol or function. The π of
+/// an argument is no parameter.
 bool collect_symbols(const Expression& expression, std::vector<std::string>& symbols) {
   bool found = false;
-  for (const Instruction& instruction : expression) {
-    if (instruction.kind != Instruction::Kind::symbol) continue;
-    found = true;
-    if (std::find(symbols.begin(), symbols.end(), instruction.text) != symbols.end()) continue;
+  std::size_t argument_start = expression.size();
+  for (std::size_t k = expression.size(); k-- > 0;) {
+    const Instruction& instruction = expression[k];
+    if (instruction.kind == Instruction::Kind::function)
+      argument_start = std::min(argument_start, k - instruction.length);
+    found |= instruction.kind == Instruction::Kind::function ||
+             instruction.kind == Instruction::Kind::symbol;
+    if (instruction.kind != Instruction::Kind::symbol ||
+        (instruction.text == "π" && k >= argument_start) ||
+        std::find(symbols.begin(), symbols.end(), instruction.text) != symbols.end())
+      continue;
     if (symbols.size() == limits::parameters) {
       throw Error("limit", say::TooManyParameters{.limit = limits::parameters});
     }
     symbols.push_back(instruction.text);
   }
   return found;
+}
+
+bool is_exponential(const Instruction& one) {
+  return one.kind == Instruction::Kind::function && (one.text == "exp" || one.text.ends_with('h'));
 }
 
 }  // namespace
@@ -46,10 +59,13 @@ void Entries::check_cells() {
       const Expression expression = parse_entry(cells()[at], notes_);
       if (may_wait && collect_symbols(expression, symbols)) return waiting.push_back(at);
       const auto value = evaluator.evaluate(expression);
+      if (!evaluator.divisors.empty())
+        add_divisors(std::exchange(evaluator.divisors, {}), as_function(value), at);
       if (const auto* function = std::get_if<RationalFunction>(&value)) {
         field_ = std::max(field_, function->is_constant() ? Field::radicals : Field::functions);
       }
     } catch (const Error& error) {
+      evaluator.divisors.clear();
       faults_.push_back(error.at(at));
       stopped = faults_.size() == most_faults || std::string_view(error.code()) == "limit";
     }
@@ -59,8 +75,57 @@ void Entries::check_cells() {
       if (!ShortDecimal().read(cells()(i, j)) && !is_plain(cells()(i, j))) check({i, j}, true);
     }
   }
-  functions_ = RationalFunctions(parameters_among(std::move(symbols), notes_));
+  name_variables(std::move(symbols), waiting);
   for (std::size_t k = 0; k < waiting.size() && !stopped; ++k) check(waiting[k], false);
+}
+
+// Beside e^t, an e is Euler's number. As a parameter it would hide that e·e^t is e^(t+1).
+void Entries::name_variables(std::vector<std::string> symbols,
+                             const std::vector<Position>& cells_with_symbols) {
+  std::vector<Expression> with_functions;
+  bool has_euler = false;
+  for (const Position at : cells_with_symbols) {
+    const Expression expression = parse_entry(cells()[at], notes_);
+    has_euler |= std::any_of(expression.begin(), expression.end(), is_exponential);
+    const auto matters = [](const Instruction& one) {
+      return one.kind == Instruction::Kind::function || one.text == "e";
+    };
+    if (std::any_of(expression.begin(), expression.end(), matters))
+      with_functions.push_back(expression);
+  }
+  if (has_euler) std::erase(symbols, "e");
+  functions_ = RationalFunctions(parameters_among(std::move(symbols), notes_));
+  std::vector<Exponential> exponentials;
+  for (const Expression& expression : with_functions) {
+    try {
+      for (const FunctionCall& call : Evaluator(functions_).calls_in(expression, has_euler))
+        add_exponentials(exponentials, call, functions_.names().size());
+    } catch (const Error&) {  // NOLINT(bugprone-empty-catch): the cell's evaluation reports it.
+    }
+  }
+  functions_ = RationalFunctions(functions_.names(), std::move(exponentials));
+}
+
+void Entries::add_divisors(const std::vector<Polynomial>& divisors, const RationalFunction& value,
+                           Position at) {
+  for (const Polynomial& divisor : divisors) {
+    if (std::find(divisors_.begin(), divisors_.end(), divisor) == divisors_.end())
+      divisors_.push_back(divisor);
+    Polynomial hidden = divisor;
+    for (Polynomial shared; !(shared = gcd(hidden, value.bottom)).is_constant();)
+      hidden = hidden / shared;
+    const bool is_exponential_alone = hidden.terms().size() == 1 && !hidden.is_constant() &&
+                                      hidden.parameters()[0] > functions_.names().size();
+    if (functions_.is_number(hidden) || is_exponential_alone || hides_divisor(at)) continue;
+    cancelled_.push_back(at);
+    if (functions_.has_exponential(value.top * value.bottom)) continue;
+    notes_.add("cancelled", say::DivisorCancelled{.cell = excerpt(cells()[at]),
+                                                  .value = excerpt(functions_.text(value))});
+  }
+}
+
+bool Entries::hides_divisor(Position at) const {
+  return std::find(cancelled_.begin(), cancelled_.end(), at) != cancelled_.end();
 }
 
 void Entries::require_values() const {

@@ -36,6 +36,11 @@ class Entries {
   [[nodiscard]] Field field() const { return field_; }
   [[nodiscard]] const RationalFunctions& functions() const { return functions_; }
 
+  /// Where one of these is zero, an entry is undefined. That holds for the a of a/a too.
+  [[nodiscard]] const std::vector<Polynomial>& divisors() const { return divisors_; }
+  /// Whether the entry's value does not show all that it divides by, as that of a/a does not.
+  [[nodiscard]] bool hides_divisor(Position at) const;
+
   // Each of these requires that there is no fault.
   [[nodiscard]] RationalFunction value(Position at) const { return value_of(cells()[at]); }
   /// Requires `Field::rationals`.
@@ -52,12 +57,18 @@ class Entries {
 
  private:
   void check_cells();
+  void name_variables(std::vector<std::string> symbols,
+                      const std::vector<Position>& cells_with_symbols);
+  void add_divisors(const std::vector<Polynomial>& divisors, const RationalFunction& value,
+                    Position at);
 
   Notes notes_;
   Cells read_;
   std::vector<Error> faults_;
   Field field_ = Field::rationals;
   RationalFunctions functions_;
+  std::vector<Polynomial> divisors_;
+  std::vector<Position> cancelled_;
 };
 
 }  // namespace pivotwise

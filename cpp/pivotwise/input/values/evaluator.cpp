@@ -71,9 +71,8 @@ EntryValue combine(Kind kind, const EntryValue& a, const EntryValue& b) {
 
 EntryValue square_root(const EntryValue& a) {
   if (a.index() != 0) refuse_root();
-  const auto root = Radicals::square_root(std::get<Rational>(a));
-  if (!root) throw Error("limit", say::RadicandTooLarge{});
-  return narrowed(RationalFunctions::constant(*root));
+  return narrowed(
+      RationalFunctions::constant(Radicals::square_root(std::get<Rational>(a)).value()));
 }
 
 EntryValue power(EntryValue base, const EntryValue& exponent) {
@@ -92,6 +91,8 @@ EntryValue power(EntryValue base, const EntryValue& exponent) {
   }
   return rational->sign() < 0 ? combine(Kind::divide, Rational(1), result) : result;
 }
+
+FunctionCall euler_number() { return {"exp", RationalFunctions::one()}; }
 
 }  // namespace
 
@@ -121,6 +122,8 @@ EntryValue Evaluator::symbol(const std::string& name) const {
   const auto at = std::find(names.begin(), names.end(), name);
   if (at != names.end())
     return RationalFunction{Polynomial::power_of(static_cast<std::size_t>(at - names.begin()) + 1)};
+  if (name == "e" && !functions_.exponentials().empty())
+    return value_of(euler_number(), functions_).top;
   if (!may_be_imaginary(name)) throw Error("syntax", say::UnknownParameter{.name = excerpt(name)});
   return square_root(Rational(-1));
 }
@@ -131,10 +134,62 @@ RationalFunction as_function(const EntryValue& value) {
                              : std::get<RationalFunction>(value);
 }
 
+FunctionCall Evaluator::call_at(const Expression& expression, std::size_t index) {
+  const auto end = expression.begin() + static_cast<std::ptrdiff_t>(index);
+  const Expression argument(end - static_cast<std::ptrdiff_t>(end->length), end);
+  const auto is_function = [](const Instruction& one) { return one.kind == Kind::function; };
+  if (std::any_of(argument.begin(), argument.end(), is_function))
+    throw Error("unsupported", say::NestedFunction{.name = excerpt(end->text)});
+  std::vector<std::string> names = functions_.names();
+  if (names.size() == limits::parameters)
+    throw Error("limit", say::TooManyParameters{.limit = limits::parameters});
+  if (std::find(names.begin(), names.end(), "π") == names.end()) names.emplace_back("π");
+  const RationalFunctions plain(names);
+  Evaluator inner(plain);
+  FunctionCall call{end->text, as_function(inner.evaluate(argument)), names};
+  for (const Polynomial& divisor : inner.divisors) {
+    if (divisor.parameters().back() <= functions_.names().size())
+      note_divisor(RationalFunction{divisor});
+  }
+  return call;
+}
+
+std::vector<FunctionCall> Evaluator::calls_in(const Expression& expression, bool has_euler) {
+  std::vector<FunctionCall> calls;
+  for (std::size_t k = 0; k < expression.size(); ++k) {
+    if (expression[k].kind == Kind::function) calls.push_back(call_at(expression, k));
+    if (has_euler && expression[k].kind == Kind::symbol && expression[k].text == "e")
+      calls.push_back(euler_number());
+  }
+  return calls;
+}
+
+EntryValue Evaluator::function(const FunctionCall& call) {
+  const auto [top, bottom] = value_of(call, functions_);
+  note_divisor(bottom);
+  return combine(Kind::divide, top, bottom);
+}
+
+void Evaluator::note_divisor(const EntryValue& divisor) {
+  const auto* value = std::get_if<RationalFunction>(&divisor);
+  if (value != nullptr && !value->top.is_constant() &&
+      std::find(divisors.begin(), divisors.end(), value->top) == divisors.end())
+    divisors.push_back(value->top);
+}
+
 EntryValue Evaluator::evaluate(const Expression& expression) {
   std::vector<EntryValue> stack;
-  for (const Instruction& instruction : expression) {
-    if (instruction.kind == Kind::number) {
+  // An argument is evaluated with its function, since π may be no parameter outside it.
+  std::vector<bool> is_argument(expression.size());
+  for (std::size_t k = 0; k < expression.size(); ++k) {
+    for (std::size_t back = 1; back <= expression[k].length; ++back) is_argument[k - back] = true;
+  }
+  for (std::size_t k = 0; k < expression.size(); ++k) {
+    const Instruction& instruction = expression[k];
+    if (is_argument[k]) continue;
+    if (instruction.kind == Kind::function) {
+      stack.push_back(function(call_at(expression, k)));
+    } else if (instruction.kind == Kind::number) {
       stack.emplace_back(number(instruction));
       check_size(std::get<Rational>(stack.back()));
     } else if (instruction.kind == Kind::symbol) {
@@ -146,6 +201,10 @@ EntryValue Evaluator::evaluate(const Expression& expression) {
     } else {
       const EntryValue right = std::move(stack.back());
       stack.pop_back();
+      if (instruction.kind == Kind::divide) note_divisor(right);
+      if (instruction.kind == Kind::power && right.index() == 0 &&
+          std::get<Rational>(right).sign() < 0)
+        note_divisor(stack.back());
       stack.back() = instruction.kind == Kind::power
                          ? power(stack.back(), right)
                          : combine(instruction.kind, stack.back(), right);

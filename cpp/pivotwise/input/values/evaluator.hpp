@@ -2,9 +2,10 @@
 
 #include <string>
 #include <variant>
+#include <vector>
 
 #include "pivotwise/input/syntax/expression.hpp"
-#include "pivotwise/numbers/rational_functions.hpp"
+#include "pivotwise/input/values/functions.hpp"
 
 namespace pivotwise {
 
@@ -21,8 +22,17 @@ class Evaluator {
   explicit Evaluator(const RationalFunctions& functions) : functions_(functions) {}
 
   EntryValue evaluate(const Expression& expression);
+  /// The calls of functions in `expression`. With `has_euler`, each e counts as exp(1).
+  std::vector<FunctionCall> calls_in(const Expression& expression, bool has_euler);
+
+  /// What has been divided by, where that has a parameter. Cancelling does not remove it.
+  std::vector<Polynomial> divisors;
 
  private:
+  /// The call of the function at `index`.
+  FunctionCall call_at(const Expression& expression, std::size_t index);
+  EntryValue function(const FunctionCall& call);
+  void note_divisor(const EntryValue& divisor);
   Rational number(const Instruction& literal);
   [[nodiscard]] EntryValue symbol(const std::string& name) const;
   /// Counts the making of a number of this many digits against the limit for the whole matrix.

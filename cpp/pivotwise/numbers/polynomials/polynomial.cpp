@@ -105,6 +105,15 @@ Polynomial Polynomial::derivative(std::size_t parameter) const {
   return result;
 }
 
+Polynomial Polynomial::remainder(const Polynomial& divisor) const {
+  const std::size_t x = divisor.parameters()[0];
+  const Polynomial monic = divisor / Polynomial(divisor.leading());
+  Polynomial rest = *this;
+  for (std::size_t degree = degrees()[x]; degree >= monic.degree(); degree = rest.degrees()[x])
+    rest = rest - rest.in_powers_of(x).back() * power_of(x, degree - monic.degree()) * monic;
+  return rest;
+}
+
 Integer Polynomial::common_denominator() const {
   Integer common = 1;
   for (const Term& term : terms_) {
@@ -190,13 +199,22 @@ std::string as_factor(const std::string& text) {
 
 std::string Polynomial::text(const std::vector<std::string>& names) const {
   if (is_constant()) return Radicals::text(leading());
-  std::vector<std::string> pieces;
+  std::vector<NamedTerm> named;
   for (const auto& [monomial, coefficient] : terms_) {
-    std::string factors;
-    for (std::size_t k = 1; k < monomial.size(); ++k) {
-      if (monomial[k] > 0) factors += (factors.empty() ? "" : "*") + names[k - 1];
-      if (monomial[k] > 1) factors += "^" + std::to_string(monomial[k]);
-    }
+    NamedTerm& term = named.emplace_back(NamedTerm{coefficient});
+    for (std::size_t k = 1; k <= names.size(); ++k) term.multiply_by(names[k - 1], monomial[k]);
+  }
+  return sum_text(named);
+}
+
+void NamedTerm::multiply_by(const std::string& factor, int exponent) {
+  if (exponent > 0) (factors += factors.empty() ? "" : "*") += factor;
+  if (exponent > 1) factors += "^" + std::to_string(exponent);
+}
+
+std::string sum_text(const std::vector<NamedTerm>& terms) {
+  std::vector<std::string> pieces;
+  for (const auto& [coefficient, factors] : terms) {
     if (coefficient.is_rational()) {
       pieces.push_back(signed_term(coefficient.rational, factors));
       continue;

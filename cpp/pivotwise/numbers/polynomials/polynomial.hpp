@@ -52,6 +52,9 @@ class Polynomial {
   /// Returns the exact quotient, or nothing if there is a remainder. `divisor` must not be zero.
   [[nodiscard]] std::optional<Polynomial> divided_by(const Polynomial& divisor) const;
 
+  /// The remainder after division by a polynomial in one parameter.
+  [[nodiscard]] Polynomial remainder(const Polynomial& divisor) const;
+
   /// `names[k - 1]` is the name of parameter k.
   [[nodiscard]] std::string text(const std::vector<std::string>& names) const;
 
@@ -67,6 +70,19 @@ class Polynomial {
 
 /// The exact quotient. Requires that `b` divides `a`.
 Polynomial operator/(const Polynomial& a, const Polynomial& b);
+
+inline Polynomial operator-(const Polynomial& a, const Polynomial& b) { return a + -b; }
+
+/// A term whose factors are text, such as "a*b^2".
+struct NamedTerm {
+  Radical coefficient;
+  std::string factors;
+
+  void multiply_by(const std::string& factor, int exponent = 1);
+};
+
+/// Requires a term.
+std::string sum_text(const std::vector<NamedTerm>& terms);
 
 /// `text` in brackets if it is a sum.
 std::string as_factor(const std::string& text);

@@ -6,13 +6,12 @@
 #include "pivotwise/core/say.hpp"
 #include "pivotwise/practice/answers/readings.hpp"
 #include "pivotwise/practice/answers/solution.hpp"
+#include "pivotwise/practice/answers/special_values.hpp"
+#include "pivotwise/practice/answers/vectors.hpp"
 #include "pivotwise/practice/judging.hpp"
 
 namespace pivotwise {
 namespace {
-
-/// Gives what speaks against a claim, or nothing if it holds.
-using Test = std::function<std::optional<Message>(const Standing&)>;
 
 Test test_of_determinant(const AnswerContext& context, const AnyValue& value) {
   return [&context, value](const Standing& standing) -> std::optional<Message> {
@@ -56,6 +55,18 @@ Test test_of(const AnswerContext& context, const Statement& statement, MarkedAns
       answer.is_result = problem.operation.reduces_order;
       return test_of_determinant(context, written.value);
     }
+    case Claim::null_space:
+    case Claim::column_space:
+    case Claim::row_space:
+    case Claim::left_null_space:
+      answer.is_result = true;
+      return test_of_basis(context, statement);
+    case Claim::eigenpairs:
+    case Claim::diagonalisable:
+    case Claim::defective:
+    case Claim::matrix_p:
+    case Claim::matrix_d:
+      return test_of_eigenpairs(context, statement);
     case Claim::rank:
       return test_of_rank(context, statement.value);
     case Claim::no_inverse:
@@ -77,6 +88,17 @@ Test test_of(const AnswerContext& context, const Statement& statement, MarkedAns
 }
 
 }  // namespace
+
+Vocabulary vocabulary_of(const Problem& problem) {
+  const Definition& operation = problem.operation;
+  return {.rows = problem.entries.rows(),
+          .columns = problem.entries.columns() * (operation.ends_in_label_order ? 2 : 1),
+          .has_b = operation.has_b,
+          .is_determinant = operation.reduces_order,
+          .is_inverse = operation.ends_in_label_order,
+          .is_eigen = operation.prepare != nullptr,
+          .parameters = problem.entries.functions().names()};
+}
 
 Standing true_standing(const Problem& problem, const Algebra& algebra) {
   const Definition& operation = problem.operation;
@@ -144,7 +166,9 @@ MarkedAnswer mark_reading(const AnswerContext& context, const Statement& stateme
 
 MarkedAnswer mark_statement(const AnswerContext& context, Statement statement) {
   if (statement.claim == Claim::special_case)
-    throw Error("special-case", say::SpecialCase{.text = excerpt(statement.text)});
+    return mark_special_values(context, statement, vocabulary_of(context.problem), mark_statement);
+  // The commas and words between vectors are no thousands and no comments.
+  if (statement.claim > Claim::special_case) return mark_reading(context, statement);
   const std::vector<std::string> readings =
       readings_of(statement.value, !context.algebra.numbers.modulus().is_zero());
   statement.value = readings[0];

@@ -10,6 +10,8 @@
 // Final answers. Each is judged against the problem, and then against the student's own numbers.
 namespace pivotwise {
 
+Vocabulary vocabulary_of(const Problem& problem);
+
 /// What an answer has to agree with.
 struct Standing {
   /// A, [A | b] or [A | I], or what a reduction has made of it.
@@ -29,17 +31,31 @@ struct MarkedAnswer {
   bool is_unreadable = false;
 };
 
+/// What earlier answers of the same paper have said.
+struct Recalled {
+  /// The special values of the parameter that have been named.
+  std::vector<Radical> values;
+  /// Which eigenvalues of `spectrum` have been named. That is worked out when it is first needed.
+  std::vector<bool> is_named;
+  std::optional<Spectrum> spectrum;
+  bool has_all_eigenvalues = false;
+  /// The eigenvalue of each column of P, or each entry of D, whichever came first.
+  Row diagonal;
+};
+
 struct AnswerContext {
   const Problem& problem;
   const Algebra& algebra;
   const Standing& truth;
   /// What the student's own numbers say, once they have made a slip. A stated determinant goes in.
   std::optional<Standing>& own;
+  Recalled& recalled;
   /// The answer's number among the tables, from 1.
   std::size_t table = 0;
 };
 
-/// Throws at a special case of a parameter, since what follows is about another matrix.
+/// Throws at a value of a parameter that comes with no claim, since what follows is about another
+/// matrix.
 MarkedAnswer mark_statement(const AnswerContext& context, Statement statement);
 
 /// Marks the item's one matrix as one that a formula calls for, if it is one: a matrix of Cramer's

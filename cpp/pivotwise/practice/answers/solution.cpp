@@ -1,12 +1,15 @@
 #include "pivotwise/practice/answers/solution.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <span>
 #include <string>
 #include <utility>
 
 #include "pivotwise/core/say.hpp"
 #include "pivotwise/input/syntax/symbols.hpp"
 #include "pivotwise/input/values/evaluator.hpp"
+#include "pivotwise/method/congruences.hpp"
 #include "pivotwise/practice/answers/assignments.hpp"
 #include "pivotwise/practice/answers/working_out.hpp"
 #include "pivotwise/practice/judging.hpp"
@@ -20,20 +23,38 @@ std::size_t place_in(const Names& names, const std::string& name) {
   return static_cast<std::size_t>(std::find(names.begin(), names.end(), name) - names.begin());
 }
 
-/// The solutions of the rows [A | b], if there are any. Throws where a composite modulus hides
-/// them.
+/// The solutions of the rows [A | b], if there are any.
 std::optional<Family> solutions_of(const Algebra& algebra, const Rows& system) {
   const std::size_t count = system[0].size() - 1;
   const RowSpace space(algebra, system);
   if (space.rank() > 0 && space.leads().back() == count) return std::nullopt;
   if (!space.is_reduced()) {
-    throw Error("composite-modulus",
-                say::CompositeModulus{.modulus = to_text(algebra.numbers.modulus())});
+    const Congruences found = solve_congruences(algebra.numbers, matrix_of(system));
+    if (!found.solution) return std::nullopt;
+    Family family{*found.solution};
+    for (const Congruences::Generator& generator : found.generators)
+      family.directions.push_back(generator.vector);
+    return family;
   }
   Family family{Row(count, algebra.numbers.zero()), space.null_vectors(count)};
   for (std::size_t k = 0; k < space.rank(); ++k)
     family.point[space.leads()[k]] = space.basis()[k][count];
   return family;
+}
+
+/// `a` with the variables after `last` moved down to follow `first`, unless it has one of those
+/// between.
+std::optional<Polynomial> without_variables(const Polynomial& a, std::size_t first,
+                                            std::size_t last) {
+  std::vector<Term> terms = a.terms();
+  for (Term& term : terms) {
+    const std::span<std::uint8_t> moved = std::span(term.monomial).subspan(first + 1);
+    const auto kept = moved.begin() + static_cast<std::ptrdiff_t>(last - first);
+    if (std::any_of(moved.begin(), kept, [](std::uint8_t exponent) { return exponent > 0; }))
+      return std::nullopt;
+    std::fill(std::copy(kept, moved.end(), moved.begin()), moved.end(), 0);
+  }
+  return Polynomial(std::move(terms));
 }
 
 /// The assignments as a linear system in `names`, which gets each symbol that is no parameter.
@@ -52,18 +73,20 @@ Rows system_of(const Problem& problem, const std::vector<Assignment>& assignment
       if (place_in(names, part.text) == names.size()) names.push_back(part.text);
     }
   }
-  if (symbols.size() > limits::parameters)
+  const std::vector<Exponential>& exponentials = problem.entries.functions().exponentials();
+  if (symbols.size() + exponentials.size() > limits::parameters)
     throw Error("limit", say::TooManyParameters{.limit = limits::parameters});
-  const RationalFunctions functions(symbols);
+  const RationalFunctions functions(symbols, exponentials);
   Rows system;
   for (std::size_t i = 0; i < values.size(); ++i) {
     const RationalFunction value = as_function(Evaluator(functions).evaluate(values[i]));
     const auto number = [&](const Polynomial& top) {
-      for (const Polynomial* part : {&top, &value.bottom}) {
-        if (!part->is_constant() && part->parameters().back() > first)
-          throw Error("unsupported", say::NotLinear{.text = excerpt(assignments[i].value)});
-      }
-      return numbers.from(RationalFunctions::divide({top}, {value.bottom}));
+      const std::optional<Polynomial> above = without_variables(top, first, symbols.size());
+      const std::optional<Polynomial> below =
+          without_variables(value.bottom, first, symbols.size());
+      if (!above || !below)
+        throw Error("unsupported", say::NotLinear{.text = excerpt(assignments[i].value)});
+      return numbers.from(RationalFunctions::divide({*above}, {*below}));
     };
     Row& row = system.emplace_back(names.size() + 1, numbers.zero());
     row[i] = numbers.one();

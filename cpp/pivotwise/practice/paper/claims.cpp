@@ -14,7 +14,8 @@ namespace {
 constexpr std::string_view determinant_names =
     "d det deta dét déta |a| Δ determinant determinantofa determinantofthematrix "
     "determinantofmatrixa "
-    "determinantofthematrixa";
+    "determinantofthematrixa deta-λi detλi-a |a-λi| |λi-a| deta-λe pλ χλ fλ p_aλ χ_aλ "
+    "characteristicpolynomial polynomial";
 /// Words that make a sentence less than a claim: "no solution other than 0" allows for one.
 constexpr std::string_view hedges =
     "either, or ,other than,except,apart from,besides,but the,trivial,unless,otherwise,would,might,"
@@ -23,14 +24,6 @@ constexpr std::string_view hedges =
 constexpr std::string_view partial_words =
     "null,kernel,basis,homogen,particular,direction,one solution is,a solution is,one possible,two "
     "solutions,some solutions,other solution";
-
-/// Whether `text` has one of `phrases`, which have commas between them.
-bool has_any(std::string_view text, std::string_view phrases) {
-  while (!phrases.empty()) {
-    if (contains(text, take_until(phrases, ','))) return true;
-  }
-  return false;
-}
 
 /// A name in lower case, without its spaces and brackets.
 std::string squeezed(std::string_view name) {
@@ -173,11 +166,41 @@ std::string with_equal_signs(std::string_view line) {
 
 }  // namespace
 
+bool has_any(std::string_view text, std::string_view phrases) {
+  while (!phrases.empty()) {
+    if (contains(text, take_until(phrases, ','))) return true;
+  }
+  return false;
+}
+
+std::size_t place_of_setting(std::string_view line, std::string_view name, std::size_t from) {
+  for (std::size_t at = line.find(name, from); at < line.size(); at = line.find(name, at + 1)) {
+    std::string_view rest = line.substr(at + name.size());
+    take_while(rest, [](char c) { return is_digit(c) || contains("_{,} ", c); });
+    while (!take_subscripts(rest).empty())
+      take_while(rest, [](char c) { return contains(", ", c); });
+    const std::string_view before = trim(line.substr(0, at));
+    const bool stands_alone = before.empty() || contains(",;:(.", before.back()) ||
+                              before.ends_with("→") ||
+                              (line[at - 1] == ' ' && !contains("+-*/^", before.back()));
+    if (stands_alone && (rest.starts_with('=') || rest.starts_with("≠") || rest.starts_with("≈")))
+      return at;
+  }
+  return std::string_view::npos;
+}
+
 std::optional<Statement> statement_in(std::string_view line, const Vocabulary& vocabulary) {
-  const auto made = [&](Claim claim, std::string_view value = {}) {
+  const auto made = [line](Claim claim, std::string_view value = {}) {
     return Statement{claim, std::string(line), std::string(value)};
   };
   if (sets_parameter(line, vocabulary)) return made(Claim::special_case);
+  // In "det = k² − 1 = 0" the last part is an equation for the parameter.
+  if (vocabulary.is_determinant && !vocabulary.parameters.empty() &&
+      std::count(line.begin(), line.end(), '=') > 1) {
+    std::string_view shorter = line;
+    if (take_last(shorter, "0") && trim(shorter).ends_with('='))
+      line = trim(shorter.substr(0, shorter.rfind('=')));
+  }
   const std::string lower = lowercase(line);
   // "If det A = 0, there is no inverse" claims nothing.
   if (lower.starts_with("if ") || lower.starts_with("for ") || has_any(lower, " if ,whether,?"))

@@ -26,6 +26,7 @@ const Spellings signs{
     {"≠", "!= =/="},
     {"=", "≡"},
     {"≈", "≃ ≅"},
+    {"±", "+/-"},
     {".", "。"},
     {"|", "│ ┃ ¦ ┆ ┊ ∣ ⎡ ⎢ ⎣ ⎤ ⎥ ⎦ ⎛ ⎜ ⎝ ⎞ ⎟ ⎠"},
     {"*", "· × ⋅ ∙ ∗"},
@@ -49,6 +50,10 @@ const Spellings commands{
     {"  ", "quad qquad"},
     {"det", "det"},
     {"ρ", "rho"},
+    {"λ", "lambda"},
+    {"χ", "chi"},
+    {"±", "pm"},
+    {"ker", "ker"},
     {"", "left right middle big Big bigl bigr Bigl Bigr bigg hline displaystyle nonumber"},
 };
 

@@ -8,9 +8,11 @@
 #include "pivotwise/input/cells/shape.hpp"
 #include "pivotwise/input/text/characters.hpp"
 #include "pivotwise/input/text/scan.hpp"
+#include "pivotwise/practice/paper/conclusions.hpp"
 #include "pivotwise/practice/paper/layouts.hpp"
 #include "pivotwise/practice/paper/marks.hpp"
 #include "pivotwise/practice/paper/pieces.hpp"
+#include "pivotwise/practice/paper/value_clauses.hpp"
 
 namespace pivotwise {
 namespace {
@@ -39,8 +41,11 @@ class PaperReader {
   PaperReader(const Vocabulary& vocabulary, Notes& notes)
       : vocabulary_(vocabulary), notes_(notes) {}
 
-  void add(const Piece& piece) {
+  void add(Piece piece) {
     if (is_checking_) return;
+    const bool was_concluding = conclusions_.is_open();
+    if (conclusions_.takes(piece)) return finish_lines();
+    if (was_concluding) finish_conclusions();
     if (!piece.table) return add_text(piece, piece.text);
     if (const std::vector<std::string>& lines = piece.table->lines; is_column(lines, vocabulary_)) {
       std::string tuple;
@@ -72,6 +77,14 @@ class PaperReader {
   /// Reads the lines since the last matrix as notes, answers and titles.
   void finish_lines() {
     for (const Piece& line : std::exchange(lines_, {})) read_line(line);
+  }
+
+  void finish_conclusions() {
+    for (Statement& statement : conclusions_.statements()) {
+      paper.items.push_back({.statement = std::move(statement)});
+      is_after_matrix_ = false;
+      ++count_;
+    }
   }
 
   Paper paper;
@@ -257,6 +270,11 @@ class PaperReader {
     // Values that fit some of the equations may be the way to a contradiction.
     if (open != nullptr && open->claim == Claim::solution && statement.claim == Claim::no_solution)
       open->is_tentative = true;
+    if (open != nullptr && open->claim == Claim::special_case && open->text.ends_with(':') &&
+        statement.claim != Claim::special_case) {
+      (open->text += '\n') += statement.text;
+      return;
+    }
     const bool goes_on = statement.claim == Claim::solution || statement.text.starts_with('=');
     if (open == nullptr || open->claim != statement.claim || !goes_on || statement.is_tentative) {
       paper.items.push_back({.statement = std::move(statement)});
@@ -298,6 +316,8 @@ class PaperReader {
     is_aside_ &= line.starts_with('=') || (follows_c_ && running_d(line));
     follows_c_ = line.starts_with('c');
     std::optional<Statement> statement = is_aside_ ? std::nullopt : statement_in(line, vocabulary_);
+    if (!value_clauses_in(line, vocabulary_).empty())
+      statement = {Claim::special_case, std::string(line)};
     if (const std::string_view clause = last_clause(line);
         !statement && clause != line && !vocabulary_.has_b) {
       statement = statement_in(clause, vocabulary_);
@@ -316,6 +336,7 @@ class PaperReader {
 
   const Vocabulary& vocabulary_;
   Notes& notes_;
+  ConclusionReader conclusions_{vocabulary_, notes_};
   /// The lines since the last matrix. The last of them may belong to the next one.
   std::vector<Piece> lines_;
   /// What is known of the next matrix's item.
@@ -333,6 +354,22 @@ class PaperReader {
   bool is_checking_ = false;
 };
 
+/// What follows a value of a parameter may be about that value's matrix, so only further values are
+/// marked.
+void end_after_special_values(std::vector<Item>& items, const Vocabulary& vocabulary) {
+  const auto is_special = [](const Item& item) {
+    return item.statement && item.statement->claim == Claim::special_case;
+  };
+  for (std::size_t k = 1; k < items.size(); ++k) {
+    if (!is_special(items[k - 1]) || is_special(items[k])) continue;
+    const std::string& text = items[k - 1].statement.value().text;
+    const std::vector<ValueClause> clauses = value_clauses_in(text, vocabulary);
+    if (!clauses.empty() && clauses.back().is_general) continue;
+    items[k] = {.statement = Statement{Claim::special_case, text, "", true}};
+    items.resize(k + 1);
+  }
+}
+
 }  // namespace
 
 Paper read_paper(std::string_view text, const Vocabulary& vocabulary, Notes& notes) {
@@ -341,9 +378,11 @@ Paper read_paper(std::string_view text, const Vocabulary& vocabulary, Notes& not
   try {
     for (const Piece& piece : pieces_of(text, vocabulary)) reader.add(piece);
     reader.finish_lines();
+    reader.finish_conclusions();
   } catch (const Error& error) {
     reader.paper.refused = error;
   }
+  end_after_special_values(reader.paper.items, vocabulary);
   if (!reader.paper.items.empty()) reader.paper.items.back().is_last = true;
   return std::move(reader.paper);
 }

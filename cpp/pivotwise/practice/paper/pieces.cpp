@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/function_names.hpp"
 #include "pivotwise/input/text/scan.hpp"
 #include "pivotwise/practice/paper/enclosed.hpp"
 #include "pivotwise/practice/paper/marks.hpp"
@@ -17,9 +18,19 @@ constexpr std::size_t none = std::string_view::npos;
 constexpr std::size_t longest_row = 4000;
 
 bool is_word(std::string_view letters) {
-  return letters.size() > 3 &&
+  return letters.size() > 3 && !awaits_argument(letters) &&
          !is_listed(lowercase(letters),
                     "sqrt frac dfrac tfrac alpha beta gamma delta lambda theta omega sigma");
+}
+
+bool has_word(std::string_view text) {
+  while (!text.empty()) {
+    const bool is_command = take(text, "\\");
+    const std::string_view letters = take_while(text, is_letter);
+    if (is_word(letters) && !is_command) return true;
+    if (letters.empty() && !text.empty()) text.remove_prefix(1);
+  }
+  return false;
 }
 
 bool is_horizontal_rule(std::string_view line) {
@@ -165,7 +176,7 @@ class Cutter {
     const bool is_among_rows =
         (open_rows() > 0 && open_rows() < vocabulary_.rows) ||
         (!contains(next, '=') && count_entries(without_frame(next)) == count);
-    const bool is_row = count > 1 && !is_prose(row) && !contains(row, ", ");
+    const bool is_row = count > 1 && !is_prose(row) && !has_word(row) && !contains(row, ", ");
     return is_row && (contains(row, ';') || is_among_rows) && line.find('=') == equals ? length : 0;
   }
 
@@ -231,7 +242,8 @@ class Cutter {
          !is_prose(trim(next)));
     return is_factor || is_prose(line) || line.ends_with(':') || contains(line, '=') ||
            contains(line, "∈") || contains(line, "≠") || contains(line, "∅") ||
-           contains(line, "≈") || is_foreign_title(line) || line.starts_with('{') ||
+           contains(line, "≈") || contains(line, "±") || is_foreign_title(line) ||
+           line.starts_with('{') ||
            (vocabulary_.has_b && contains(line, ")") && contains(line, ','));
   }
 
@@ -308,13 +320,7 @@ bool is_prose(std::string_view line) {
   const std::string first = lowercase(take_while(line, is_letter));
   if (is_word(first) || is_listed(first, "no not the so we it let and now for add use det dne row"))
     return true;
-  while (!first.empty() && !line.empty()) {
-    const bool is_command = take(line, "\\");
-    const std::string_view letters = take_while(line, is_letter);
-    if (is_word(letters) && !is_command) return true;
-    if (letters.empty() && !line.empty()) line.remove_prefix(1);
-  }
-  return false;
+  return !first.empty() && has_word(line);
 }
 
 std::vector<Piece> pieces_of(std::string_view text, const Vocabulary& vocabulary) {

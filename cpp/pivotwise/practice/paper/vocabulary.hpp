@@ -16,9 +16,12 @@ struct Vocabulary {
   bool has_b = false;
   bool is_determinant = false;
   bool is_inverse = false;
+  /// The determinant is that of A − λI.
+  bool is_eigen = false;
   /// The matrix's parameters, such as "k" and "a_1".
   std::vector<std::string> parameters;
 
+  [[nodiscard]] bool is_echelon() const { return !has_b && !is_determinant && !is_inverse; }
   [[nodiscard]] bool is_parameter(std::string_view name) const {
     return std::find(parameters.begin(), parameters.end(), name) != parameters.end();
   }

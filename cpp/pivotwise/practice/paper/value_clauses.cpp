@@ -1,0 +1,146 @@
+#include "pivotwise/practice/paper/value_clauses.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/scan.hpp"
+
+namespace pivotwise {
+namespace {
+
+constexpr std::size_t none = std::string_view::npos;
+constexpr std::string_view other_values =
+    "otherwise,else,other value,all other,every other,any other";
+
+/// Removes a value. It ends at a word, a sign of punctuation, or a bracket that is no factor.
+std::string_view take_value(std::string_view& text) {
+  std::string_view rest = text;
+  while (!rest.empty() && !contains(",;:=)\n", rest.front()) && !rest.starts_with(". ") &&
+         rest != "." && !rest.starts_with("→") && !rest.starts_with("≈")) {
+    std::string_view after = rest;
+    const std::string_view word = take_while(after, is_letter);
+    if (!word.empty() && !is_listed(word, "i sqrt frac dfrac tfrac")) break;
+    if (word.empty() && nesting_of(rest.front()) > 0) {
+      const std::size_t length = find_outside(rest.substr(1), ")]}");
+      const std::string_view inside = rest.substr(1, length);
+      const std::string_view before = trim(text.substr(0, text.size() - rest.size()));
+      const bool is_spaced =
+          before.size() < text.size() - rest.size() && !before.empty() && is_digit(before.back());
+      if (length == none || is_spaced || has_outside(inside, ",;")) break;
+      after = rest.substr(length + 2);
+    } else if (word.empty()) {
+      if (rest.starts_with("λ")) break;
+      after.remove_prefix(1);
+    }
+    rest = after;
+  }
+  const std::string_view value = trim(text.substr(0, text.size() - rest.size()));
+  text = rest;
+  return value;
+}
+
+bool take_setting(std::string_view& text, std::string_view name) {
+  if (place_of_setting(text, name) != 0) return false;
+  while (!take(text, "=") && !take(text, "≠") && !take(text, "≈")) text.remove_prefix(1);
+  text = trim(text);
+  return true;
+}
+
+std::optional<ValueClause> clause_in(std::string_view text, const Vocabulary& vocabulary) {
+  const std::string& name = vocabulary.parameters[0];
+  const std::size_t at = place_of_setting(text, name);
+  const bool is_otherwise = has_any(lowercase(text), other_values);
+  if ((at == none) != is_otherwise) return std::nullopt;
+  ValueClause clause{.is_general = is_otherwise};
+  std::string claim(text.substr(0, at));
+  if (at != none) {
+    std::string_view rest = text.substr(at);
+    clause.values = take_values(rest, name);
+    const std::string_view setting = text.substr(at, text.size() - at - rest.size());
+    clause.is_general = contains(setting, "≠") || has_any(lowercase(claim), "unless,except");
+    if (clause.values.empty() || place_of_setting(rest, name) != none ||
+        (contains(setting, "≠") && contains(setting, '=')))
+      return std::nullopt;
+    (claim += ' ') += rest;
+  }
+  std::string plain;
+  for (std::string_view words = claim; !words.empty();) {
+    const std::string_view word = take_until(words, ' ');
+    std::string_view letters = word;
+    const bool is_link = is_listed(
+        lowercase(take_while(letters, is_letter)),
+        "if iff for when then case otherwise else unless except only exactly all other values");
+    if (!word.empty() && !is_link && word != ":") (plain += word) += ' ';
+  }
+  Vocabulary without_parameter = vocabulary;
+  without_parameter.parameters.clear();
+  std::string_view bare = plain;
+  take_while(bare, [](char c) { return contains(":, ", c); });
+  const std::optional<Statement> statement = statement_in(trim(bare), without_parameter);
+  if (!statement || statement->is_tentative) return std::nullopt;
+  clause.claim = *statement;
+  return clause;
+}
+
+/// Adds the clauses of a sentence, in which commas may part them.
+bool add_clauses(std::vector<ValueClause>& clauses, std::string_view text,
+                 const Vocabulary& vocabulary) {
+  if (const std::optional<ValueClause> whole = clause_in(text, vocabulary)) {
+    clauses.push_back(*whole);
+    return true;
+  }
+  for (std::size_t comma = text.rfind(','); comma != none && comma > 0;
+       comma = text.rfind(',', comma - 1)) {
+    const std::optional<ValueClause> first = clause_in(text.substr(0, comma), vocabulary);
+    if (!first) continue;
+    clauses.push_back(*first);
+    return add_clauses(clauses, trim(text.substr(comma + 1)), vocabulary);
+  }
+  return false;
+}
+
+}  // namespace
+
+std::vector<std::string> take_values(std::string_view& text, std::string_view name) {
+  std::vector<std::string> values;
+  for (std::string_view rest = trim(text);;) {
+    take_setting(rest, name);
+    if (place_of_setting(rest, name) == 0) continue;
+    std::string_view value = take_value(rest);
+    // In "(5 + 1)/2 = 3" the last form counts, and in "√2 ≈ 1.41" the first.
+    while (take(rest, "=")) value = take_value(rest = trim(rest));
+    if (take(rest, "≈")) take_value(rest);
+    if (value.empty()) return values;
+    values.push_back(replaced(value, "±", "+"));
+    if (contains(value, "±")) values.push_back(replaced(value, "±", "-"));
+    text = rest;
+    // A remark such as "(twice)" may follow a value.
+    if (rest.starts_with('(') && !has_outside(rest.substr(1, rest.find(')')), ",;"))
+      take_until(rest, ')');
+    rest = trim(rest);
+    const bool has_comma = take(rest, ",");
+    rest = trim(rest);
+    if (!take(rest, "or ") && !take(rest, "and ") && !has_comma) return values;
+    rest = trim(rest);
+    std::string_view next = rest;
+    take_value(next);
+    // In "k = 1, 2x + y = 3" the 2 is no value.
+    if (!next.empty() && is_letter(next.front()) && next.size() < rest.size() &&
+        rest[rest.size() - next.size() - 1] != ' ')
+      return values;
+  }
+}
+
+std::vector<ValueClause> value_clauses_in(std::string_view line, const Vocabulary& vocabulary) {
+  constexpr std::size_t longest = 1000;
+  if (vocabulary.parameters.size() != 1 || vocabulary.is_eigen || line.size() > longest) return {};
+  std::vector<ValueClause> clauses;
+  const std::string text = replaced(replaced(line, ". ", ";"), "\n", " ");
+  for (std::string_view rest = text; !trim(rest).empty();) {
+    if (!add_clauses(clauses, trim(take_piece(rest, ";")), vocabulary)) return {};
+  }
+  return clauses;
+}
+
+}  // namespace pivotwise
