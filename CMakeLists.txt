@@ -42,13 +42,16 @@ file(GLOB hot_sources CONFIGURE_DEPENDS cpp/pivotwise/large/kernels/*.cpp
 set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
 
 if(EMSCRIPTEN)
-  # These only ever see small tables, so the least size serves them best.
-  file(GLOB_RECURSE cold_sources CONFIGURE_DEPENDS cpp/pivotwise/practice/*.cpp cpp/pivotwise/rounding/*.cpp
-    cpp/pivotwise/operations/*.cpp cpp/pivotwise/core/message.cpp cpp/pivotwise/method/derivation.cpp
-    cpp/pivotwise/method/sheet.cpp cpp/pivotwise/method/tableau.cpp cpp/pivotwise/method/con*.cpp
-    cpp/pivotwise/numbers/exponentials/*.cpp cpp/pivotwise/numbers/polynomials/*factor*.cpp
-    cpp/pivotwise/numbers/polynomials/ball.cpp cpp/pivotwise/numbers/polynomials/roots.cpp
-    cpp/pivotwise/input/values/functions.cpp cpp/pivotwise/calculator.cpp)
+  # These only ever see small tables, or run once for a whole input, so the least size serves them best.
+  set(cold practice/* rounding/* operations/* calculator core/message
+    method/derivation method/sheet method/tableau method/con* method/euclid
+    numbers/exponentials/* numbers/polynomials/*factor* numbers/polynomials/ball numbers/polynomials/roots
+    input/values/functions input/syntax/symbols input/text/console input/cells/headings
+    input/cells/surroundings input/cells/notations/calls input/cells/notations/code
+    input/cells/notations/drawn input/cells/notations/printed input/cells/notations/word)
+  list(TRANSFORM cold PREPEND cpp/pivotwise/)
+  list(TRANSFORM cold APPEND .cpp)
+  file(GLOB_RECURSE cold_sources CONFIGURE_DEPENDS ${cold})
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Oz)
 endif()
 

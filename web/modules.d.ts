@@ -6,15 +6,14 @@ declare module 'built:loader' {
 }
 
 declare module 'built:wasm' {
-  /** The engine, gzipped, in base64. */
+  export const size: number;
+  /** The engine as LZMA, in base64. Unpacked, it has `size` bytes. */
   const packed: string;
   export default packed;
 }
 
 declare module 'built:worker' {
-  /** The source text of engine/worker.ts, bundled. */
-  const source: string;
-  export default source;
+  export default function workerModule(): typeof import('./engine/worker.js');
 }
 
 declare module 'built:font' {

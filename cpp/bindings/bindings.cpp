@@ -43,7 +43,7 @@ Outcome call_outcome(const val& input, const val& options) {
                  !options["isBare"].isTrue());
 }
 std::vector<Case> call_cases(const val& input, const val& options) {
-  return cases(input_from(input), operation_from(options));
+  return cases(input_from(input), operation_from(options), bytes_from(options["numbers"]));
 }
 Comparison call_compare(const val& input, const val& options) {
   return compare(input_from(input), request_from(options));

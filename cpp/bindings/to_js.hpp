@@ -42,13 +42,25 @@ val to_js(const std::optional<T>& item) {
   return item ? to_js(*item) : val::undefined();
 }
 
-/// An object from names and values in turn. An absent value leaves its name out.
-inline val record() { return val::object(); }
+inline void set_fields(const val& /*object*/) {}
 
+[[gnu::noinline]] inline void set_field(const val& object, const char* name, const val& field) {
+  if (!field.isUndefined()) val(object).set(name, field);
+}
+
+// Inlined, a record is a run of calls. Otherwise each list of types gets functions of its own.
 template <class T, class... Rest>
-val record(const char* name, const T& value, const Rest&... rest) {
-  val object = record(rest...);
-  if (const val field = to_js(value); !field.isUndefined()) object.set(name, field);
+[[gnu::always_inline]] inline void set_fields(const val& object, const char* name, const T& value,
+                                              const Rest&... rest) {
+  set_fields(object, rest...);
+  set_field(object, name, to_js(value));
+}
+
+/// An object from names and values in turn. An absent value leaves its name out.
+template <class... Fields>
+[[gnu::always_inline]] inline val record(const Fields&... fields) {
+  val object = val::object();
+  set_fields(object, fields...);
   return object;
 }
 

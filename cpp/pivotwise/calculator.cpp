@@ -95,8 +95,8 @@ Outcome rref(const Input& input, const std::string& numbers) {
 
 Spectrum eigen(const Input& input) { return outcome(input, Operation::eigen).spectrum.value(); }
 
-std::vector<Case> cases(const Input& input, Operation operation) {
-  const Problem problem(input, operation, "exact");
+std::vector<Case> cases(const Input& input, Operation operation, const std::string& numbers) {
+  const Problem problem(input, operation, numbers);
   problem.require_tables();
   return cases_of(problem);
 }

@@ -44,7 +44,8 @@ Outcome rref(const Input& input, const std::string& numbers = "exact");
 Spectrum eigen(const Input& input);
 
 /// The outcome of a system, an echelon form or an inverse for every value of the parameters.
-std::vector<Case> cases(const Input& input, Operation operation);
+std::vector<Case> cases(const Input& input, Operation operation,
+                        const std::string& numbers = "exact");
 
 /// What the choice of pivots does in a rounded system.
 Comparison compare(const Input& input, const Request& request);

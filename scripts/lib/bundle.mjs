@@ -49,6 +49,16 @@ async function bundle(entry, format, modules) {
     .replace(/<(?=!--|\/?script)/gi, '\\x3C');
 }
 
+/**
+ * A raw LZMA stream, with the settings that web/engine/lzma.ts takes for granted.
+ * @param {Uint8Array} input
+ * @returns {Buffer}
+ */
+export function packLzma(input) {
+  const settings = '--lzma1=preset=9e,dict=4MiB,lc=4,lp=0,pb=0';
+  return execFileSync('xz', ['--format=raw', settings, '--stdout'], { input, maxBuffer: 1e8 });
+}
+
 /** @param {string} text @returns {string} */
 const exporting = (text) => `export default ${JSON.stringify(text)};`;
 
@@ -57,6 +67,7 @@ const exporting = (text) => `export default ${JSON.stringify(text)};`;
  * @param {string} engine  The path of the engine's files, without ".js" or ".wasm".
  */
 export async function writeDist(engine) {
+  const wasm = readFileSync(`${engine}.wasm`);
   /** @type {Record<string, string>} */
   const modules = {
     // The loader only wants its own address in order to fetch the bytes that it is handed.
@@ -64,12 +75,11 @@ export async function writeDist(engine) {
       'import.meta.url',
       '"file:///"',
     ),
-    'built:wasm': exporting(
-      execFileSync('zstd', ['-19', '--stdout', '--quiet', `${engine}.wasm`]).toString('base64'),
-    ),
+    'built:wasm': `${exporting(packLzma(wasm).toString('base64'))} export const size = ${wasm.length};`,
     'built:font': exporting((await mathFont()).toString('base64')),
   };
-  modules['built:worker'] = exporting(await bundle('web/engine/worker.ts', 'iife', modules));
+  const worker = await bundle('web/engine/worker.ts', 'iife', modules);
+  modules['built:worker'] = `export default function(){${worker};return pivotwise}`;
   // The function's name lets the page save a copy of itself, notices and all.
   const element = `(function pivotwiseScript(){${notices(true)}${await bundle('web/element.ts', 'iife', modules)}})();\n`;
   const page = readFileSync(join(root, 'web/index.html'), 'utf8');

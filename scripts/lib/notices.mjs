@@ -8,7 +8,6 @@ const compiledIn = {
   'Emscripten and musl': 'licenses/emscripten.txt',
   'libc++, libc++abi and compiler-rt': 'licenses/llvm.txt',
   fflate: 'node_modules/fflate/LICENSE',
-  fzstd: 'node_modules/fzstd/LICENSE',
 };
 
 const onThePage = {

@@ -67,7 +67,7 @@ export function findGoogleTest() {
 export const buildTools = [
   program('cmake', 'cmake', 'https://cmake.org/download/, or brew install cmake'),
   program('ninja', 'ninja-build', 'https://ninja-build.org/, or brew install ninja'),
-  program('zstd', 'zstd', 'https://facebook.github.io/zstd/, or brew install zstd'),
+  program('xz', 'xz-utils', 'https://tukaani.org/xz/, or brew install xz'),
   program('emcmake', 'emscripten', 'install and activate emsdk, or brew install emscripten'),
   {
     name: "Boost's headers",

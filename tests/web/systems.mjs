@@ -7,6 +7,7 @@ export const systems = [
   ['one parameter', 'exact', [...small, 'k', '2-k', 'k^2-1', '1/(k+1)']],
   ['several parameters', 'exact', [...small, 'x', 'u_0', 'λ-x', 'x*λ/2']],
   ['parameters with roots', 'exact', [...small, 'k', 'k+i', 'sqrt(2)*k', 'sqrt(2)']],
+  ['functions', 'exact', [...small, 'sin(t)', 'cos(2t)', 'exp(-t)', 'tan(t)']],
   ['a prime', 'mod7', small],
   ['two', 'mod2', small],
   ['a composite', 'mod26', [...small, '13', '13', '4', '24']],

@@ -41,8 +41,9 @@ function apiOf(engine: Engine): Pivotwise {
     rref: (input, options) => definitions.rref.result(outcome(input, 'rref', options)),
     eigen: (input, options) => definitions.eigen.result(outcome(input, 'eigen', options)),
     cases(input, options) {
-      const operation = options?.operation ?? 'solve';
-      const found = checked(input, { operation }, () => engine.cases(input, { operation }));
+      const operation: Operation = options?.operation ?? 'solve';
+      const own = { operation, numbers: options?.numbers };
+      const found = checked(input, own, () => engine.cases(input, own));
       return found.map((one) => caseResult(one, definitions[operation])) as never;
     },
     outcome: (input, options) => outcome(input, options?.operation, options, false),

@@ -64,7 +64,7 @@ export interface Pivotwise {
   /** The result for every value of the parameters. Exactly one case holds at each point. */
   cases<Name extends keyof ResultsWithCases = 'solve'>(
     input: Input,
-    options?: { /** 'solve' unless given. */ operation?: Name },
+    options?: { /** 'solve' unless given. */ operation?: Name; numbers?: 'exact' },
   ): CaseResult<ResultsWithCases[Name]>[];
   /** All that the call of one operation finds, without tables and so at any order. */
   outcome(input: Input, options?: OutcomeOptions): Outcome;

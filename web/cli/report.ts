@@ -21,7 +21,7 @@ export function reportOfCases(
   format: (typeof formats)[number],
 ): string {
   const operation = problem.operation as 'solve';
-  const cases = pw.cases(input, { operation });
+  const cases = pw.cases(input, { operation, numbers: problem.numbers as 'exact' });
   if (format === 'json') return JSON.stringify(cases);
   const working = pw.steps(input, { operation, finish: 'simplest', derivations: true });
   const section = resultSection(working.outcome as Outcome, problem, working);

@@ -1,7 +1,6 @@
-import workerSource from 'built:worker';
-import { startEngine } from './calls.js';
+import workerModule from 'built:worker';
 import { Refusal } from './error.js';
-import { type Job, type OnProgress, perform, type Reply } from './jobs.js';
+import type { Job, OnProgress, Reply } from './jobs.js';
 import { wasmBytes } from './wasm.js';
 
 /** Somewhere to do one job at a time. */
@@ -12,7 +11,9 @@ export interface Runner {
 }
 
 async function inWorker(wasm: BufferSource): Promise<Runner> {
-  const address = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
+  const address = URL.createObjectURL(
+    new Blob([`(${workerModule})().serve()`], { type: 'text/javascript' }),
+  );
   try {
     const worker = new Worker(address);
     const send = (message: Job | BufferSource, onProgress?: OnProgress): Promise<Reply> =>
@@ -35,6 +36,7 @@ async function inWorker(wasm: BufferSource): Promise<Runner> {
 }
 
 export async function onMainThread(wasm: BufferSource = wasmBytes()): Promise<Runner> {
+  const { startEngine, perform } = workerModule();
   const engine = await startEngine(wasm);
   return { run: async (job) => perform(engine, job) };
 }

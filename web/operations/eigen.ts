@@ -72,7 +72,9 @@ export const eigen: Definition<Eigen> = {
     const whole = row(characteristic, '=', value(polynomial));
     const short = eigenvalues.find(({ vectors, multiplicity }) => vectors.length < multiplicity);
     return [
-      factored === polynomial ? whole : row(whole, '=', value(factored)),
+      factored === polynomial || /^-\([^()]*\)$/.test(factored)
+        ? whole
+        : row(whole, '=', value(factored)),
       short
         ? words.defective(lambdaIs(short), short.multiplicity, short.vectors.length)
         : words.diagonalisable(eigenvalues.some(({ approximate }) => approximate[1] !== 0)),

@@ -205,7 +205,7 @@ export interface Solved {
   free: string[];
   /** The y rows that are zero in every x column but not in b, unless a condition holds. */
   contradictions: { row: string; value: string; unless: Condition[] }[];
-  /** The number of solutions modulo m. */
+  /** The number of solutions modulo a composite number. */
   count?: string;
   /** Where no pivot was a unit, `nullSpace` has generators, and each has this many multiples. */
   periods?: string[];

@@ -38,7 +38,7 @@ export const solveWords = {
       ? ['There is exactly one solution.']
       : phrase`There are ${number(count)} solutions.`,
   runsThrough: (name: Formula, period: string): Phrase =>
-    phrase`${name} takes the ${number(period)} values from 0 on.`,
+    phrase`${name} runs from ${number(0)} to ${number(String(BigInt(period) - 1n))}.`,
   noCongruence: [
     'There is no solution: the equations combine to one whose left side has a factor of the modulus that its right side lacks.',
   ],

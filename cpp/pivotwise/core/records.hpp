@@ -187,8 +187,9 @@ struct Solved {
   std::vector<std::string> free;
   std::vector<std::vector<std::string>> null_space;
   std::vector<Contradiction> contradictions;
-  /// The number of solutions modulo m. Where no pivot was a unit, `null_space` has generators that
-  /// belong to no free unknown, and `periods` the number of different multiples of each.
+  /// The number of solutions modulo a composite number. Where no pivot was a unit, `null_space` has
+  /// generators that belong to no free unknown, and `periods` the number of different multiples of
+  /// each.
   std::optional<std::string> count;
   std::vector<std::string> periods;
 };

@@ -76,7 +76,7 @@ void lead_to_leftmost(Working& working, Tableau last, const Writer& write) {
   const std::vector<std::size_t>& wanted = working.outcome.value().echelon.value().pivot_columns;
   const AnyDictionary& table = last.dictionary();
   for (const std::size_t j : wanted) {
-    for (std::size_t i = 0; i < table.rows().size() && table.columns()[j].is_x(); ++i) {
+    for (std::size_t i = 0; i < table.rows().size() && table.columns()[j] == Label{'x', j}; ++i) {
       const Label row = table.rows()[i];
       if (row.is_y() || std::count(wanted.begin(), wanted.end(), row.index) > 0 ||
           !write.numbers.is_unit(table.cells()(i, j)))

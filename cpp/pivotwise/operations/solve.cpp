@@ -21,6 +21,17 @@ bool contradicts(const AnyDictionary& last, std::size_t row) {
   return last.rows()[row].is_y() && !last.numbers().is_zero(last.cells()(row, unknowns(last)));
 }
 
+/// Fermat's test, on enough bases for any modulus that is not made to fool it.
+bool is_composite(const Integer& modulus) {
+  for (int base = 2; base < 30 && base < modulus; ++base) {
+    Integer power = 1;
+    for (auto bit = static_cast<unsigned>(bit_length(modulus)); bit-- > 0;)
+      power = power * power * (bit_test(modulus - 1, bit) ? base : 1) % modulus;
+    if (power != 1) return true;
+  }
+  return false;
+}
+
 Outcome read_congruences(const Finished& last) {
   const AnyNumbers& numbers = last.table.numbers();
   const Congruences found = solve_congruences(numbers, last.matrix);
@@ -66,7 +77,7 @@ Outcome read_solution(const Finished& last) {
                                      zero_conditions(table.numbers(), table.cells()(i, b))});
   }
   if (solved.contradictions.empty()) solved.solution = write(particular_solution(table));
-  if (const Integer& modulus = table.numbers().modulus(); !modulus.is_zero())
+  if (const Integer& modulus = table.numbers().modulus(); is_composite(modulus))
     solved.count =
         solved.solution ? to_text(pow(modulus, static_cast<unsigned>(solved.free.size()))) : "0";
   return {.solved = std::move(solved)};

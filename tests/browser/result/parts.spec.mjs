@@ -77,7 +77,7 @@ test('Practise asks for the eigenvalues before it shows them', async ({ page, op
   await expect(resultOf(page)).toBeHidden();
   await box(page, 'Your answer').fill('lambda = 2: (5, 5)\nlambda = 3: (1, 3)');
   await press(page, 'Check the answer');
-  await expect(page.locator('.checked h3')).toHaveText([/Right/, /Wrong|slip/i]);
+  await expect(page.locator('.checked h3')).toHaveText([/Right/, /Not right/]);
   await expectAccessible(page);
   await page.getByText('Show the result').click();
   await expect(resultOf(page)).toBeVisible();

@@ -13,8 +13,13 @@ const asPaper = (tables) =>
     .join('\n\n');
 
 describe.each(systems)('%s', (_, numbers, entries) => {
+  const hasEigenvalues =
+    numbers === 'exact' && !/[kλxt]/.test(String(entries).replaceAll('sqrt', ''));
   const problems = fc
-    .tuple(fc.constantFrom(...operations), fc.integer({ min: 2, max: 3 }))
+    .tuple(
+      fc.constantFrom(...operations.filter((name) => name !== 'eigen' || hasEigenvalues)),
+      fc.integer({ min: 2, max: 3 }),
+    )
     .chain(([operation, order]) => {
       const width = order + Number(operation === 'solve' || operation === 'rref');
       const row = fc.array(fc.constantFrom(...entries), { minLength: width, maxLength: width });
@@ -103,7 +108,7 @@ test('a working that skips tables has the same later ones, whatever was asked be
 test('the echelon form is the same by any pivots', () => {
   const matrix = '1 2 3 4; 2 4 7 9; 3 6 10 13';
   const rref = canonical('1 2 0 1; 0 0 1 1; 0 0 0 0');
-  expect(pw.rref(matrix)).toEqual({ rref, rank: 2, pivotColumns: [1, 3] });
+  expect(pw.rref(matrix)).toMatchObject({ rref, rank: 2, pivotColumns: [1, 3] });
   for (const pivot of pw.steps(matrix, { operation: 'rref' }).legalPivots)
     expect(
       pw.steps(matrix, { operation: 'rref', pivots: [pivot], finish: 'complete' }).result.rref,

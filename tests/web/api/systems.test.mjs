@@ -98,22 +98,18 @@ describe.each(systems)('%s', (_, numbers, entries) => {
       ([a, planted]) => {
         const b = times(a, planted);
         const augmented = a.map((row, i) => [...row, b[i][0]]);
-        const { refused, result } = pw.steps(augmented, {
+        const { refused, result, outcome } = pw.steps(augmented, {
           numbers,
           operation: 'solve',
           finish: 'simplest',
           lenient: true,
         });
-        if (refused) {
-          expect([refused.code, numbers]).toEqual([
-            'composite-modulus',
-            expect.stringMatching(/^mod(26|9223372036854775808)$/),
-          ]);
-          return;
-        }
+        expect(refused).toBeUndefined();
         const column = (vector) => vector.map((text) => [text]);
         expectSame(times(a, column(result.solution)), b);
-        expect(result.rank + result.nullSpace.length).toBe(planted.length);
+        // Modulo a composite number, a generator need not belong to a free unknown.
+        if (!outcome.solved.periods)
+          expect(result.rank + result.nullSpace.length).toBe(planted.length);
         for (const vector of result.nullSpace)
           expectSame(
             times(a, column(vector)),

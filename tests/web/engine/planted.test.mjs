@@ -49,7 +49,9 @@ test('a parameter has two whole special values, one with no solution and one wit
 
 test('these seeds keep their matrices', () => {
   const drawn = (operation, level) => pw.generate({ operation, level, seed: 'week5' }).join(';');
-  expect([drawn('rref', 'whole'), drawn('eigen', 'whole'), drawn('solve', 'parameter')]).toEqual(
-    ["1,1,0,2;-3,-2,-1,-4;-1,-3,3,-5","0,4,4;-2,1,2;2,3,2","1,1,-1,3;1,k+1,0,2;-2,-8,k-5,0"],
-  );
+  expect([drawn('rref', 'whole'), drawn('eigen', 'whole'), drawn('solve', 'parameter')]).toEqual([
+    '1,1,0,2;-3,-2,-1,-4;-1,-3,3,-5',
+    '0,4,4;-2,1,2;2,3,2',
+    '1,1,-1,3;1,k+1,0,2;-2,-8,k-5,0',
+  ]);
 });

@@ -124,3 +124,14 @@ test('a spreadsheet gets no date, no formula and no number that it would round',
     ),
   ).toEqual(['0 1/2', '-1 6/7', '4', "'-1/100003", "'1234567890123456"]);
 });
+
+test.each([
+  ['sympy', 'E*N+i*sin(t)', "Symbol('E')*Symbol('N')+I*sin(t)"],
+  ['mathematica', 'E*D+i*exp(sqrt(2)*t)', 'Global`E*Global`D+I*Exp[Sqrt[2]*t]'],
+  ['numpy', 'cos(t)^2', 'np.cos(t)**2'],
+  ['matlab', 'λ*θ', 'lambda*theta'],
+  ['sympy', 'g*h-i', 'g*h-i'],
+])('%s gets %s with its own names kept clear, and that reads back', (format, text, wanted) => {
+  expect(writeResult(text, format)).toBe(wanted);
+  expect(pw.parse(writeResult([[text, '1']], format)).rows).toEqual(pw.parse([[text, '1']]).rows);
+});

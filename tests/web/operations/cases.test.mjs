@@ -59,6 +59,7 @@ test('a pivot’s zero that does not matter is no case and no assumption', () =>
   expect(pw.cases(system).at(-1).nonzero).toEqual(['3*m*n+6*m+4*n-32']);
   expect(pw.solve(system).assumptions).toEqual([{ left: '3*m*n+6*m+4*n-32', right: '0' }]);
   expect(outline('k; k-1', 'rref')).toEqual([' 1']);
+  expect(outline('cos(t) -r*sin(t); sin(t) r*cos(t)', 'inverse')).toEqual(['r 1', ' 2']);
 });
 
 test('a condition survives cancelling', () => {
@@ -70,7 +71,8 @@ test('a condition survives cancelling', () => {
   expect(pw.review(matrix).rows[1][1]).toBe('a/a');
 });
 
-test('a determinant has no cases', () => {
+test('a determinant has no cases, and nor has a modulus', () => {
+  expect(refusal(() => pw.cases('k 1', { numbers: 'mod2' })).code).toBe('argument');
   expect(refusal(() => pw.cases('k', { operation: 'determinant' })).code).toBe('argument');
 });
 
@@ -112,14 +114,12 @@ test.each([
   ],
 ])('with %s, the one case that holds at a point tells the truth', (_, entries, points) => {
   const entry = fc.constantFrom('0', '1', '1', '-1', '2', ...entries);
-  const matrices = fc
-    .integer({ min: 2, max: 4 })
-    .chain((width) =>
-      fc.array(fc.array(entry, { minLength: width, maxLength: width }), {
-        minLength: 1,
-        maxLength: 3,
-      }),
-    );
+  const matrices = fc.integer({ min: 2, max: 4 }).chain((width) =>
+    fc.array(fc.array(entry, { minLength: width, maxLength: width }), {
+      minLength: 1,
+      maxLength: 3,
+    }),
+  );
   fc.assert(
     fc.property(matrices, (matrix) => {
       const [ofSystem, ofForm] = ['solve', 'rref'].map((operation) =>

@@ -56,6 +56,7 @@ test('a planted Jordan structure is found again', () => {
 });
 
 test('roots of quadratic factors are exact', () => {
+  expect(pw.eigen('0 1; i 0').eigenvalues[1].value).toBe('sqrt(2)/2+sqrt(2)*i/2');
   expect(pw.eigen('1 2; 3 4')).toMatchObject({
     polynomial: 'λ^2-5*λ-2',
     eigenvalues: [

@@ -64,7 +64,7 @@ test.each(['dictionary', 'stiefel', 'gauss-jordan'])(
         const sign = notation === 'stiefel' ? '-1' : '1';
         for (const [i, row] of rows.entries())
           expect(free.map((j) => image([[row[j]]], [sign])[0])).toEqual(
-            free.map((j) => result.rref[i][j]),
+            free.map((j) => result.rref[i][last.columns[j].slice(1) - 1]),
           );
       }),
       seeded(100),

@@ -29,7 +29,7 @@ export function picture({ entries, directions }: Picture): TemplateResult | type
   });
   const lines = directions.map(([x, y, value], k) => {
     const far = (2 * half) / unit;
-    const [labelX, labelY] = [x * (half - 26) * (k ? -1 : 1), -y * (half - 14) * (k ? -1 : 1)];
+    const [labelX, labelY] = [x * (half - 34), -y * (half - 14)];
     return svg`<g class="direction-${k}">
       <polyline points="${point(-far * x, -far * y)} ${point(far * x, far * y)}"/>
       <polyline class="vector" points="0,0 ${point(value * x, value * y)}"/>

@@ -231,7 +231,8 @@ class Parser {
     emit(Kind::power);
   }
 
-  /// An argument without brackets runs up to the next sign or function. "cos π/6" could be either.
+  /// An argument without brackets runs up to the next sign or function. "cos π/6" and "cos ω(t −
+  /// 1)" are unclear.
   void bare_argument() {
     signed_power(false);
     for (skip_decorations(); !rest_.starts_with('(') && !starts_function(rest_) && starts_factor();
@@ -240,7 +241,10 @@ class Parser {
       emit(Kind::multiply);
     }
     std::string_view rest = rest_;
-    if (take(rest, "/") && !starts_function(trim(rest))) fail<say::ArgumentUnclear>();
+    const bool is_set_off = is_space(cell_[cell_.size() - rest_.size() - 1]) &&
+                            program_.back().kind == Kind::symbol && program_.back().text != "π";
+    if ((rest.starts_with('(') && !is_set_off) || (take(rest, "/") && !starts_function(trim(rest))))
+      fail<say::ArgumentUnclear>();
   }
 
   void signed_power(bool may_be_mixed) {
@@ -260,7 +264,7 @@ class Parser {
     const std::size_t start = program_.size();
     atom(may_be_mixed);
     if (is_in_argument_ &&
-        accept({"°", "º", "^\\circ", "^{\\circ}", "^°", "\\degree", "deg", "Degree"})) {
+        accept({"°", "º", "^\\circ", "^{\\circ}", "^°", "\\degree", "degrees", "deg", "Degree"})) {
       emit(Kind::symbol, "π");
       emit(Kind::multiply);
       emit_number("180");
@@ -284,16 +288,18 @@ class Parser {
     if (accept({"^", "**"})) {
       const NestingGuard level(depth_);
       const bool is_e = program_.size() == start + 1 && program_[start].kind == Kind::symbol &&
-                        program_[start].text == "e";
+                        is_listed(program_[start].text, "e E");
+      const std::string base = is_e ? program_[start].text : "";
       const bool is_bare = !rest_.starts_with('(') && !rest_.starts_with('{');
       signed_power(false);
       // In "e^2t" the t may be part of the exponent, or a factor.
-      if (is_e && is_bare && !rest_.empty() && is_letter(rest_.front()) &&
+      if (base == "e" && is_bare && !rest_.empty() && is_letter(rest_.front()) &&
           !starts_function(rest_) && !is_space(cell_[cell_.size() - rest_.size() - 1]))
         fail<say::ArgumentUnclear>();
-      if (!is_e || !has_symbol_from(start + 1)) return emit(Kind::power);
+      const bool is_fraction = base == "e" && program_.back().kind == Kind::divide;
+      if (!is_e || !(has_symbol_from(start + 1) || is_fraction)) return emit(Kind::power);
       program_.erase(program_.begin() + static_cast<std::ptrdiff_t>(start));
-      emit_function("exp", start);
+      emit_function(base == "e" ? "exp" : "Exp", start);
     }
   }
 
@@ -311,6 +317,8 @@ class Parser {
       root();
     } else if (const std::string name = take_function_name(rest_); !name.empty()) {
       function(name);
+    } else if (take_any({"np.pi", "numpy.pi", "math.pi"})) {
+      emit(Kind::symbol, "π");
     } else if (!group() && !call() && !protected_symbol()) {
       auto symbol = take_symbol(rest_, notes_);
       if (!symbol) unexpected();

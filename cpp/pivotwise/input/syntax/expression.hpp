@@ -14,7 +14,7 @@ struct Instruction {
 
   Kind kind = Kind::number;
   /// A number is `text` · 10^`exponent`, where `text` is digits without leading zeros.
-  /// A symbol or a function has its name there.
+  /// A symbol or a function has its name there. "Exp" is the exp of Mathematica's E^t.
   std::string text;
   int exponent = 0;
   /// The number of instructions before a function that make its argument.

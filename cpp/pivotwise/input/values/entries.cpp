@@ -9,6 +9,7 @@
 #include "pivotwise/input/syntax/expression.hpp"
 #include "pivotwise/input/syntax/symbols.hpp"
 #include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/scan.hpp"
 #include "pivotwise/input/values/evaluator.hpp"
 #include "pivotwise/numbers/polynomials/polynomial_gcd.hpp"
 #include "pivotwise/numbers/short_decimal.hpp"
@@ -41,7 +42,8 @@ bool collect_symbols(const Expression& expression, std::vector<std::string>& sym
 }
 
 bool is_exponential(const Instruction& one) {
-  return one.kind == Instruction::Kind::function && (one.text == "exp" || one.text.ends_with('h'));
+  return one.kind == Instruction::Kind::function &&
+         (lowercase(one.text) == "exp" || one.text.ends_with('h'));
 }
 
 }  // namespace
@@ -83,22 +85,24 @@ void Entries::check_cells() {
 void Entries::name_variables(std::vector<std::string> symbols,
                              const std::vector<Position>& cells_with_symbols) {
   std::vector<Expression> with_functions;
-  bool has_euler = false;
+  std::string euler;
   for (const Position at : cells_with_symbols) {
     const Expression expression = parse_entry(cells()[at], notes_);
-    has_euler |= std::any_of(expression.begin(), expression.end(), is_exponential);
+    for (const Instruction& one : expression) {
+      if (is_exponential(one) && euler != "e E") euler = one.text == "Exp" ? "e E" : "e";
+    }
     const auto matters = [](const Instruction& one) {
-      return one.kind == Instruction::Kind::function || one.text == "e";
+      return one.kind == Instruction::Kind::function || is_listed(one.text, "e E");
     };
     if (std::any_of(expression.begin(), expression.end(), matters))
       with_functions.push_back(expression);
   }
-  if (has_euler) std::erase(symbols, "e");
+  std::erase_if(symbols, [&](const std::string& name) { return is_listed(name, euler); });
   functions_ = RationalFunctions(parameters_among(std::move(symbols), notes_));
   std::vector<Exponential> exponentials;
   for (const Expression& expression : with_functions) {
     try {
-      for (const FunctionCall& call : Evaluator(functions_).calls_in(expression, has_euler))
+      for (const FunctionCall& call : Evaluator(functions_).calls_in(expression, euler))
         add_exponentials(exponentials, call, functions_.names().size());
     } catch (const Error&) {  // NOLINT(bugprone-empty-catch): the cell's evaluation reports it.
     }

@@ -10,6 +10,8 @@
 #include "pivotwise/core/limits.hpp"
 #include "pivotwise/core/say.hpp"
 #include "pivotwise/input/syntax/symbols.hpp"
+#include "pivotwise/input/text/characters.hpp"
+#include "pivotwise/input/text/scan.hpp"
 
 namespace pivotwise {
 namespace {
@@ -122,7 +124,7 @@ EntryValue Evaluator::symbol(const std::string& name) const {
   const auto at = std::find(names.begin(), names.end(), name);
   if (at != names.end())
     return RationalFunction{Polynomial::power_of(static_cast<std::size_t>(at - names.begin()) + 1)};
-  if (name == "e" && !functions_.exponentials().empty())
+  if (is_listed(name, "e E") && !functions_.exponentials().empty())
     return value_of(euler_number(), functions_).top;
   if (!may_be_imaginary(name)) throw Error("syntax", say::UnknownParameter{.name = excerpt(name)});
   return square_root(Rational(-1));
@@ -146,7 +148,7 @@ FunctionCall Evaluator::call_at(const Expression& expression, std::size_t index)
   if (std::find(names.begin(), names.end(), "π") == names.end()) names.emplace_back("π");
   const RationalFunctions plain(names);
   Evaluator inner(plain);
-  FunctionCall call{end->text, as_function(inner.evaluate(argument)), names};
+  FunctionCall call{lowercase(end->text), as_function(inner.evaluate(argument)), names};
   for (const Polynomial& divisor : inner.divisors) {
     if (divisor.parameters().back() <= functions_.names().size())
       note_divisor(RationalFunction{divisor});
@@ -154,11 +156,12 @@ FunctionCall Evaluator::call_at(const Expression& expression, std::size_t index)
   return call;
 }
 
-std::vector<FunctionCall> Evaluator::calls_in(const Expression& expression, bool has_euler) {
+std::vector<FunctionCall> Evaluator::calls_in(const Expression& expression,
+                                              std::string_view euler) {
   std::vector<FunctionCall> calls;
   for (std::size_t k = 0; k < expression.size(); ++k) {
     if (expression[k].kind == Kind::function) calls.push_back(call_at(expression, k));
-    if (has_euler && expression[k].kind == Kind::symbol && expression[k].text == "e")
+    if (expression[k].kind == Kind::symbol && is_listed(expression[k].text, euler))
       calls.push_back(euler_number());
   }
   return calls;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -22,8 +23,9 @@ class Evaluator {
   explicit Evaluator(const RationalFunctions& functions) : functions_(functions) {}
 
   EntryValue evaluate(const Expression& expression);
-  /// The calls of functions in `expression`. With `has_euler`, each e counts as exp(1).
-  std::vector<FunctionCall> calls_in(const Expression& expression, bool has_euler);
+  /// The calls of functions in `expression`. Each of the letters `euler`, such as "e E", counts as
+  /// exp(1).
+  std::vector<FunctionCall> calls_in(const Expression& expression, std::string_view euler);
 
   /// What has been divided by, where that has a parameter. Cancelling does not remove it.
   std::vector<Polynomial> divisors;

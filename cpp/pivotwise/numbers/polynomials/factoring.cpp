@@ -156,6 +156,26 @@ void collect(const Polynomial& a, std::vector<Factor>& factors) {
   }
 }
 
+/// A square root, if it is a radical. That of a + b√r is √((a + s)/2) ± √((a − s)/2), where s² = a²
+/// − b²r.
+std::optional<Radical> root_of(const Radical& square) {
+  if (square.is_rational()) return Radicals::square_root(square.rational);
+  if (square.roots.size() > 1) return std::nullopt;
+  const Radical norm =
+      Radicals::multiply(square, Radicals::conjugate(square, Radicals::generator(square.roots)));
+  const Radical s = Radicals::square_root(norm.rational).value();
+  if (!s.is_rational()) return std::nullopt;
+  const auto part = [&](const Rational& shift) {
+    return Radicals::square_root(Rationals::divide(Rationals::add(square.rational, shift), 2))
+        .value();
+  };
+  const Radical first = part(s.rational);
+  const Radical second = part(Rationals::negate(s.rational));
+  const Radical sum = Radicals::add(first, second);
+  return Radicals::multiply(sum, sum) == square ? sum
+                                                : Radicals::add(first, Radicals::negate(second));
+}
+
 }  // namespace
 
 std::vector<Factor> factors_of(const Polynomial& a) {
@@ -183,7 +203,7 @@ std::vector<Radical> zeros_of(const Polynomial& a) {
   if (a.degree() == 1) return {constant};
   const Radical middle = Radicals::divide(c[1].leading(), {-2});
   const Radical square = Radicals::add(Radicals::multiply(middle, middle), constant);
-  const auto root = square.is_rational() ? Radicals::square_root(square.rational) : std::nullopt;
+  const auto root = root_of(square);
   if (!root) return {};
   return {Radicals::add(middle, Radicals::negate(*root)), Radicals::add(middle, *root)};
 }

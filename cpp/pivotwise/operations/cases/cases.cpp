@@ -104,7 +104,7 @@ Case case_of(const std::vector<const Leaf*>& leaves, const RationalFunctions& fu
             .outcome = first.outcome};
   std::vector<Polynomial> zero = first.region.zero();
   for (const Leaf* leaf : leaves) {
-    if (leaf != &first) zero[0] = zero[0] * leaf->region.zero()[0];
+    if (leaf != &first) zero[0] = (zero[0] * leaf->region.zero()[0]).normalised();
     if (!zero.empty()) made.places.push_back({leaf->region.equations(), leaf->matrix});
   }
   for (const Polynomial& one : zero) made.zero.push_back(zero_text(one, functions));

@@ -16,7 +16,24 @@ Matrix<AnyValue> matrix_in(const Problem& problem, const AnyNumbers& numbers,
                   [&](Position at) { return numbers.from(region.at(problem.entries.value(at))); });
 }
 
-TextMatrix as_text(const FunctionVectors& vectors, const RationalFunctions& functions) {
+/// Divides a vector of polynomials in e^(i·t) by what keeps it from being real.
+void make_real(std::vector<RationalFunction>& vector, const RationalFunctions& functions) {
+  const auto has_angle = [&](const RationalFunction& entry) {
+    return functions.has_exponential(entry.top) && entry.bottom.is_constant();
+  };
+  const auto last = std::find_if(vector.rbegin(), vector.rend(), has_angle);
+  if (last == vector.rend()) return;
+  const Term high = last->top.terms().front();
+  const Term low = last->top.terms().back();
+  Polynomial divisor =
+      Polynomial::power_of(last->top.parameters()[0], (high.monomial[0] + low.monomial[0]) / 2U);
+  if (high.coefficient == Radicals::negate(low.coefficient))
+    divisor = divisor * Radical{0, {{-1, 1}}};
+  for (RationalFunction& entry : vector) entry = RationalFunctions::divide(entry, {divisor});
+}
+
+TextMatrix as_text(FunctionVectors vectors, const RationalFunctions& functions) {
+  for (std::vector<RationalFunction>& vector : vectors) make_real(vector, functions);
   return TextMatrix::of(vectors.size(), vectors.empty() ? 0 : vectors[0].size(),
                         [&](Position at) { return functions.text(vectors[at.row][at.column]); });
 }
@@ -110,8 +127,10 @@ bool GeneralAnswer::remove_denominators() {
   };
   auto right = region_.is_explicit() ? kernel_for_all_values(tabulate(matrix_.rows(), width, entry))
                                      : std::nullopt;
-  if (!right || outcome_.inverse || !numbers_.functions().exponentials().empty()) return false;
+  if (!right || outcome_.inverse) return false;
   if (outcome_.solved) {
+    // One solution for all angles may be complex, where one for each case is real.
+    if (!numbers_.functions().exponentials().empty()) return false;
     for (RationalFunction& value : right->back())
       value = RationalFunctions::divide(value, right->back().back());
     const TextMatrix vectors = as_text(*right, numbers_.functions());

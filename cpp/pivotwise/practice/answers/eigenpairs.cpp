@@ -136,15 +136,27 @@ class EigenJudge {
   [[nodiscard]] std::optional<Message> objection_to_pairs(const std::string& text,
                                                           const Standing& standing) const {
     Row values;
+    std::size_t multiplicity = 0;
     for (const std::string& written : values_in(text)) {
       const AnyValue value = values.emplace_back(value_of(written));
       const AnyValue left = at(standing.determinant, value);
-      if (name(value, written) == 0 && !algebra_.is_zero(left))
+      multiplicity = name(value, written);
+      if (multiplicity == 0 && !algebra_.is_zero(left))
         return say::NoEigenvalue{.value = algebra_.numbers.text(value),
                                  .determinant = algebra_.numbers.text(left)};
     }
     const Rows vectors = vectors_in(context_.problem, text, matrix_.size());
     if (values.empty() && vectors.empty()) throw Error("syntax", say::NoEigenpair{});
+    if (const std::size_t at = text.find("multiplicity ");
+        at != std::string::npos && values.size() == 1 && multiplicity > 0) {
+      std::string_view rest = std::string_view(text).substr(text.find(' ', at) + 1);
+      if (to_count(take_while(rest, is_digit)).value_or(multiplicity) != multiplicity)
+        return say::MultiplicityDiffers{.value = algebra_.numbers.text(values[0]),
+                                        .multiplicity = multiplicity};
+    }
+    const std::vector<std::vector<std::string>> tuples = tuples_in(text, matrix_.size());
+    if (tuples.size() == 1 && tuples[0] == std::vector<std::string>(matrix_.size(), "0"))
+      return say::ZeroEigenvector{};
     for (const Row& vector : vectors) {
       const AnyValue own = eigenvalue_of(vector);
       if (!own && contains(text.substr(text.find_first_of("([")), '.') && !text.ends_with(")."))

@@ -89,6 +89,8 @@ Test test_of_basis(const AnswerContext& context, const Statement& statement) {
       is_of_columns ? context.truth.rows.size() : context.truth.rows[0].size();
   const std::string& text = statement.value;
   std::vector<Rows> readings{vectors_in(context.problem, text, length)};
+  if (readings[0].empty() && !tuples_in(text, length).empty() && !contains(text, "(0"))
+    throw Error("syntax", say::NoVectors{});
   // The vectors of a matrix may be its columns.
   for (std::size_t count = 2; count <= length && contains(text, "[("); ++count) {
     Rows rows;

@@ -14,7 +14,7 @@ namespace {
 constexpr std::string_view determinant_names =
     "d det deta dét déta |a| Δ determinant determinantofa determinantofthematrix "
     "determinantofmatrixa "
-    "determinantofthematrixa deta-λi detλi-a |a-λi| |λi-a| deta-λe pλ χλ fλ p_aλ χ_aλ "
+    "determinantofthematrixa a-λi λi-a deta-λi detλi-a |a-λi| |λi-a| deta-λe pλ χλ fλ p_aλ χ_aλ "
     "characteristicpolynomial polynomial";
 /// Words that make a sentence less than a claim: "no solution other than 0" allows for one.
 constexpr std::string_view hedges =
@@ -182,7 +182,8 @@ std::size_t place_of_setting(std::string_view line, std::string_view name, std::
     const std::string_view before = trim(line.substr(0, at));
     const bool stands_alone = before.empty() || contains(",;:(.", before.back()) ||
                               before.ends_with("→") ||
-                              (line[at - 1] == ' ' && !contains("+-*/^", before.back()));
+                              (line[at - 1] == ' ' && !contains("+-*/^", before.back()) &&
+                               !before.substr(before.rfind(' ') + 1).starts_with(name));
     if (stands_alone && (rest.starts_with('=') || rest.starts_with("≠") || rest.starts_with("≈")))
       return at;
   }

@@ -14,7 +14,30 @@ namespace {
 
 constexpr std::size_t none = std::string_view::npos;
 
-std::optional<Claim> space_named(std::string_view line) {
+constexpr std::string_view plain_words =
+    "the is are has have of for and or with so then thus hence therefore we get gives to its by "
+    "basis bases span spanned "
+    "space spaces null nullspace nul col column row left kernel ker image im range vector vectors "
+    "value values corresponding "
+    "multiplicity algebraic double twice only trivial zero none sqrt frac dfrac tfrac diag top "
+    "answer matrix where any real "
+    "in an one form forms dimension";
+
+/// Whether `text` has only words that cannot turn a claim round. "not", "generalised" and any that
+/// are unknown may, so a line with those is never called wrong.
+bool has_plain_words(std::string_view text) {
+  const std::string lower = lowercase(text);
+  for (std::string_view rest = lower; !rest.empty();) {
+    const std::string_view word = take_while(rest, is_letter);
+    if (word.empty()) rest.remove_prefix(1);
+    if (word.size() > 1 && !is_listed(word, plain_words) && !word.starts_with("diagonali") &&
+        !word.starts_with("eigen"))
+      return false;
+  }
+  return !has_any(lower, "⊥,≠,∉,+ i(,- i(,+i(,-i(,) + (,)+(");
+}
+
+std::optional<Claim> space_in(std::string_view line) {
   std::string plain = lowercase(line);
   std::erase_if(plain, [](char c) { return contains(" {}-", c); });
   const bool is_of_transpose =
@@ -25,9 +48,36 @@ std::optional<Claim> space_named(std::string_view line) {
     return is_of_transpose ? Claim::left_null_space : Claim::null_space;
   if (has_any(plain, "columnspace,col(,cola,image,range,im(a") || plain.starts_with("c(a"))
     return is_of_transpose ? Claim::row_space : Claim::column_space;
-  if (has_any(plain, "rowspace,row(a,rowa="))
+  if (has_any(plain, "rowspace,row(a,forrowa,ofrowa") || plain == "rowa" ||
+      plain.starts_with("rowa:"))
     return is_of_transpose ? Claim::column_space : Claim::row_space;
   return std::nullopt;
+}
+
+/// The name before the first equal sign counts, if there is one.
+std::optional<Claim> space_named(std::string_view line) {
+  const std::optional<Claim> first = space_in(line.substr(0, line.find('=')));
+  return first ? first : space_in(line);
+}
+
+/// Removes the text up to the next space that is named, or up to a semicolon.
+std::string_view take_space(std::string_view& text) {
+  std::string_view rest = text;
+  const std::string_view whole = take_piece(rest, ";");
+  int depth = 0;
+  for (std::size_t k = 0; k < whole.size(); ++k) {
+    depth += nesting_of(whole[k]);
+    const std::string_view after = whole.substr(k);
+    const bool is_joint = depth == 0 && (after.starts_with(',') || after.starts_with(" and ") ||
+                                         after.starts_with(". "));
+    if (!is_joint || !space_in(whole.substr(0, k)) ||
+        !space_in(after.substr(0, after.find_first_of("=:,", 1))))
+      continue;
+    text.remove_prefix(k + 1);
+    return whole.substr(0, k);
+  }
+  text = rest;
+  return whole;
 }
 
 bool has_digit(std::string_view text) { return std::any_of(text.begin(), text.end(), is_digit); }
@@ -44,8 +94,8 @@ std::size_t start_of_eigenvalues(std::string_view line) {
   if (word != none && !contains(lower.substr(0, word), '=') &&
       (has_digit(lower.substr(word)) || has_any(lower, ":,=,±")) && !has_any(lower, "det,find"))
     return 0;
-  if (contains(lower, "diagonali") || names_diagonal_form(line) ||
-      (line.starts_with('v') && contains(line, '=')))
+  if (contains(lower, "diagonali") || names_diagonal_form(line) || contains(lower, "defective") ||
+      ((line.starts_with('v') || line.starts_with('E')) && contains(line, '=')))
     return 0;
   const std::size_t at = place_of_setting(line, "λ");
   return at == none || contains(line.substr(0, at), '=') ? at : 0;
@@ -134,7 +184,7 @@ void ConclusionReader::add_space_statements(std::vector<Statement>& all) const {
   for (const std::string& line : lines_) {
     bool is_new_line = true;
     for (std::string_view rest = line; !trim(rest).empty(); is_new_line = false) {
-      const std::string_view part = trim(take_piece(rest, ";"));
+      const std::string_view part = trim(take_space(rest));
       if (const std::optional<Claim> claim = space_named(part)) {
         all.push_back({*claim, std::string(part)});
       } else if (!all.empty()) {
@@ -144,6 +194,7 @@ void ConclusionReader::add_space_statements(std::vector<Statement>& all) const {
   }
   std::erase_if(all, [&](Statement& statement) {
     statement.value = statement.text;
+    statement.is_tentative = !has_plain_words(statement.text);
     const bool is_of_columns =
         statement.claim == Claim::column_space || statement.claim == Claim::left_null_space;
     const bool has_basis =
@@ -160,7 +211,8 @@ void ConclusionReader::add_eigen_statements(std::vector<Statement>& all,
                                             const std::string& line) const {
   const std::string lower = lowercase(line);
   const auto add = [&](Claim claim, std::string_view text, bool is_tentative = false) {
-    all.push_back({claim, std::string(trim(text)), std::string(trim(text)), is_tentative});
+    all.push_back({claim, std::string(trim(text)), std::string(trim(text)),
+                   is_tentative || (claim == Claim::eigenpairs && !has_plain_words(text))});
   };
   if (const std::size_t d = place_of_setting(line, "D", 1);
       names_diagonal_form(line) && d != none) {
@@ -168,12 +220,17 @@ void ConclusionReader::add_eigen_statements(std::vector<Statement>& all,
     return add_eigen_statements(all, line.substr(d));
   }
   if (names_diagonal_form(line))
-    return add(line[0] == 'P' ? Claim::matrix_p : Claim::matrix_d, line);
-  if (contains(lower, "diagonali") && !has_any(lower, "if ,whether,?,over ,real"))
-    return add(has_any(lower, "not diag,n't diag,non-diag,nondiag,not be diag")
-                   ? Claim::defective
-                   : Claim::diagonalisable,
-               line, !has_any(lower, "able,ible"));
+    return add(line[0] == 'P' ? Claim::matrix_p : Claim::matrix_d,
+               std::string_view(line).substr(0, find_outside(line, ",")));
+  if (has_any(lower, "diagonali,defective") && place_of_setting(line, "λ") == none) {
+    std::string rest(last_clause(lower));
+    for (const char* denial : {"not ", "non-", "non", ": no", "defective"})
+      rest = replaced(rest, denial, " ");
+    const bool is_denied = rest != last_clause(lower) && !contains(lower, "not defective");
+    if (has_plain_words(rest) && has_any(lower, "able,defective"))
+      return add(is_denied ? Claim::defective : Claim::diagonalisable, line);
+    return notes_.add("titles", say::WordsPassedOver{.text = excerpt(line)});
+  }
   const std::size_t first = place_of_setting(line, "λ");
   // A line with a matrix or an equation works towards an eigenvector, and claims none.
   if (has_any(line, "[(,A -,A-,A +,A+,Av,Ax,A v")) {

@@ -107,7 +107,9 @@ void append_command(std::string& plain, std::string_view& text, std::size_t dept
     } else {
       append_argument('{', " ");
     }
-  } else if (is_listed(name, "text textrm mathrm operatorname mathbf mathbb vec boxed substack")) {
+  } else if (is_listed(
+                 name,
+                 "text textrm mathrm operatorname mathbf mathbb mathcal vec boxed substack")) {
     append_argument('{', "");
   } else {
     for (const auto& [form, names] : commands) {

@@ -36,6 +36,18 @@ bool is_unfinished(std::string_view text) {
   return !text.empty() && contains("*=+-(", text.back());
 }
 
+/// Whether two lines are a value of the parameter and what is claimed for it, in either order.
+bool belong_together(const Statement& first, const Statement& second,
+                     const Vocabulary& vocabulary) {
+  const auto is_bare_value = [&](const Statement& one) {
+    return one.claim == Claim::special_case && value_clauses_in(one.text, vocabulary).empty();
+  };
+  if (first.claim == Claim::special_case)
+    return is_bare_value(first) && second.claim != Claim::special_case;
+  return first.claim != Claim::solution && first.claim != Claim::determinant &&
+         is_bare_value(second) && !second.text.ends_with(':') && !second.text.starts_with("Case");
+}
+
 class PaperReader {
  public:
   PaperReader(const Vocabulary& vocabulary, Notes& notes)
@@ -229,7 +241,10 @@ class PaperReader {
     has_matrix_c_ |= is_other && trim(name) == "C";
     const bool is_minor =
         vocabulary_.is_inverse && equals != none && table.cells.columns() < vocabulary_.rows;
-    is_aside_ = is_other || is_lettered || is_minor ||
+    // A matrix of numbers alone is A, P or D, and no step of det(A − λI).
+    const bool lacks_lambda = vocabulary_.is_eigen && table.cells.rows() == vocabulary_.rows &&
+                              !contains(lead, "λ") && !has_any(as_tuple(table.cells), "λ,lambda");
+    is_aside_ = is_other || is_lettered || lacks_lambda || is_minor ||
                 (is_aside_ && trim(name).empty() && !lead.empty() && !has_arrow(lead));
     if (is_aside_) {
       notes_.add("other-matrix", say::MatrixPassedOver{.name = excerpt(trim(name))});
@@ -270,9 +285,8 @@ class PaperReader {
     // Values that fit some of the equations may be the way to a contradiction.
     if (open != nullptr && open->claim == Claim::solution && statement.claim == Claim::no_solution)
       open->is_tentative = true;
-    if (open != nullptr && open->claim == Claim::special_case && open->text.ends_with(':') &&
-        statement.claim != Claim::special_case) {
-      (open->text += '\n') += statement.text;
+    if (open != nullptr && belong_together(*open, statement, vocabulary_)) {
+      *open = {Claim::special_case, open->text + '\n' + statement.text};
       return;
     }
     const bool goes_on = statement.claim == Claim::solution || statement.text.starts_with('=');

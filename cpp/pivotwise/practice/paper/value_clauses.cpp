@@ -20,7 +20,7 @@ std::string_view take_value(std::string_view& text) {
          rest != "." && !rest.starts_with("→") && !rest.starts_with("≈")) {
     std::string_view after = rest;
     const std::string_view word = take_while(after, is_letter);
-    if (!word.empty() && !is_listed(word, "i sqrt frac dfrac tfrac")) break;
+    if (!word.empty() && !is_listed(word, "i j sqrt frac dfrac tfrac")) break;
     if (word.empty() && nesting_of(rest.front()) > 0) {
       const std::size_t length = find_outside(rest.substr(1), ")]}");
       const std::string_view inside = rest.substr(1, length);
@@ -47,6 +47,20 @@ bool take_setting(std::string_view& text, std::string_view name) {
   return true;
 }
 
+/// A claim that leaves its subject out, as "none" and "invertible" do.
+std::optional<Statement> short_claim(const std::string& text, const Vocabulary& vocabulary) {
+  std::string_view rest = text;
+  for (const char* opening : {"there ", "is ", "are "}) take(rest, opening);
+  const std::string_view word = take_while(rest, is_letter);
+  if (rest.find_first_not_of(":,. ") != none) return std::nullopt;
+  if (vocabulary.is_inverse && word == "invertible") return Statement{Claim::invertible, text};
+  if (!vocabulary.has_b || !is_listed(word, "none one many")) return std::nullopt;
+  return Statement{word == "none"  ? Claim::no_solution
+                   : word == "one" ? Claim::one_solution
+                                   : Claim::many_solutions,
+                   text};
+}
+
 std::optional<ValueClause> clause_in(std::string_view text, const Vocabulary& vocabulary) {
   const std::string& name = vocabulary.parameters[0];
   const std::size_t at = place_of_setting(text, name);
@@ -70,14 +84,15 @@ std::optional<ValueClause> clause_in(std::string_view text, const Vocabulary& vo
     std::string_view letters = word;
     const bool is_link = is_listed(
         lowercase(take_while(letters, is_letter)),
-        "if iff for when then case otherwise else unless except only exactly all other values");
+        "and if iff for when then case otherwise else unless except only exactly all other values");
     if (!word.empty() && !is_link && word != ":") (plain += word) += ' ';
   }
   Vocabulary without_parameter = vocabulary;
   without_parameter.parameters.clear();
   std::string_view bare = plain;
   take_while(bare, [](char c) { return contains(":, ", c); });
-  const std::optional<Statement> statement = statement_in(trim(bare), without_parameter);
+  std::optional<Statement> statement = statement_in(trim(bare), without_parameter);
+  if (!statement) statement = short_claim(lowercase(trim(bare)), vocabulary);
   if (!statement || statement->is_tentative) return std::nullopt;
   clause.claim = *statement;
   return clause;
@@ -111,7 +126,10 @@ std::vector<std::string> take_values(std::string_view& text, std::string_view na
     // In "(5 + 1)/2 = 3" the last form counts, and in "√2 ≈ 1.41" the first.
     while (take(rest, "=")) value = take_value(rest = trim(rest));
     if (take(rest, "≈")) take_value(rest);
-    if (value.empty()) return values;
+    // In "k = 1, 2x + y = 3" the 2 is no value.
+    if (value.empty() ||
+        (!rest.empty() && is_letter(rest.front()) && rest.data() == value.data() + value.size()))
+      return values;
     values.push_back(replaced(value, "±", "+"));
     if (contains(value, "±")) values.push_back(replaced(value, "±", "-"));
     text = rest;
@@ -123,12 +141,6 @@ std::vector<std::string> take_values(std::string_view& text, std::string_view na
     rest = trim(rest);
     if (!take(rest, "or ") && !take(rest, "and ") && !has_comma) return values;
     rest = trim(rest);
-    std::string_view next = rest;
-    take_value(next);
-    // In "k = 1, 2x + y = 3" the 2 is no value.
-    if (!next.empty() && is_letter(next.front()) && next.size() < rest.size() &&
-        rest[rest.size() - next.size() - 1] != ' ')
-      return values;
   }
 }
 
@@ -136,6 +148,10 @@ std::vector<ValueClause> value_clauses_in(std::string_view line, const Vocabular
   constexpr std::size_t longest = 1000;
   if (vocabulary.parameters.size() != 1 || vocabulary.is_eigen || line.size() > longest) return {};
   std::vector<ValueClause> clauses;
+  if (std::string_view rest = line; (take(rest, "Case ") || take(rest, "case ")) &&
+                                    !take_while(rest, is_digit).empty() &&
+                                    (take(rest, ":") || take(rest, ".")))
+    line = rest;
   const std::string text = replaced(replaced(line, ". ", ";"), "\n", " ");
   for (std::string_view rest = text; !trim(rest).empty();) {
     if (!add_clauses(clauses, trim(take_piece(rest, ";")), vocabulary)) return {};
