@@ -1,10 +1,10 @@
 import type { Pivotwise } from '../api/types.js';
-import { handoutOf, resultSection } from '../export/handout.js';
-import { escapeLatex, handoutInLatex } from '../export/latex.js';
+import { handoutOf, resultSection, type Section } from '../export/handout.js';
+import { escapeLatex, handoutInLatex, matrixInLatex } from '../export/latex.js';
 import { handoutInMarkdown, sectionInMarkdown } from '../export/markdown.js';
 import { caveatsOf, writeResult } from '../export/result.js';
 import { handoutInText, sectionInText } from '../export/text.js';
-import { lineWithLatex } from '../formula/latex.js';
+import { lineWithLatex, toLatex } from '../formula/latex.js';
 import { definitionOf } from '../operations/list.js';
 import type { Input, Outcome } from '../records/calculation.js';
 import type { Problem } from '../state/problem.js';
@@ -12,6 +12,14 @@ import type { Problem } from '../state/problem.js';
 export const formats = ['text', 'json', 'latex', 'markdown'] as const;
 
 const handoutWriters = { text: handoutInText, latex: handoutInLatex, markdown: handoutInMarkdown };
+
+const resultInLatex = ({ matrix, lines }: Section): string =>
+  [
+    ...(matrix ? [`\\[ ${toLatex(matrix.lead)} ${matrixInLatex(matrix.cells)} \\]`] : []),
+    ...lines.map((line) => lineWithLatex(line, escapeLatex)),
+  ].join('\n\n');
+
+const resultWriters = { text: sectionInText, latex: resultInLatex, markdown: sectionInMarkdown };
 
 /** The result for every value of the parameters. */
 export function reportOfCases(
@@ -24,10 +32,7 @@ export function reportOfCases(
   const cases = pw.cases(input, { operation, numbers: problem.numbers as 'exact' });
   if (format === 'json') return JSON.stringify(cases);
   const working = pw.steps(input, { operation, finish: 'simplest', derivations: true });
-  const section = resultSection(working.outcome as Outcome, problem, working);
-  if (format === 'latex')
-    return section.lines.map((line) => lineWithLatex(line, escapeLatex)).join('\n\n');
-  return (format === 'text' ? sectionInText : sectionInMarkdown)(section);
+  return resultWriters[format](resultSection(working.outcome as Outcome, problem, working));
 }
 
 /** What the command prints. The rule takes whatever pivots `problem` does not give. */
@@ -64,12 +69,11 @@ export function report(
   }
   const section = resultSection(outcome, problem, working && { ...working, cases: undefined });
   const values = definitionOf(problem).resultValues(outcome);
-  if (format === 'markdown') return sectionInMarkdown(section);
-  if (values && !((outcome.solved || outcome.spectrum || outcome.echelon) && format === 'text')) {
-    caveatsOf(outcome, problem).forEach(note);
-    return writeResult(values, format);
-  }
-  return format === 'text'
-    ? sectionInText(section)
-    : section.lines.map((line) => lineWithLatex(line, escapeLatex)).join('\n\n');
+  const needsWords =
+    format === 'markdown' ||
+    outcome.spectrum ||
+    (format === 'text' && (outcome.solved || outcome.echelon));
+  if (!values || needsWords) return resultWriters[format](section);
+  caveatsOf(outcome, problem).forEach(note);
+  return writeResult(values, format);
 }

@@ -32,7 +32,8 @@ test('free pivots are led on to the echelon form, and each space shows its cells
   ]);
   await expect(formula(page, '(−2, 1, 0), (−3, 0, 1)')).toBeVisible();
   await page.getByText('Where it is read off').first().click();
-  await expect(page.locator('details[open] .held')).toHaveText(['2', '3']);
+  // The two exchanges leave x3 at the head of the first column, and x2 at that of the second.
+  await expect(page.locator('details[open] .held')).toHaveText(['3', '2']);
   await expectAccessible(page);
   await expectNoSidewaysScroll(page);
 });

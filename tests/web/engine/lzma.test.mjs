@@ -5,8 +5,9 @@ import { packLzma } from '../../../scripts/lib/bundle.mjs';
 import { unpackLzma } from '../../../web/engine/lzma.ts';
 import { seeded } from '../support.mjs';
 
-const comesBack = (bytes) =>
+function comesBack(bytes) {
   expect(Buffer.from(unpackLzma(packLzma(bytes), bytes.length)).equals(bytes)).toBe(true);
+}
 
 test('what xz has packed comes back whole', () => {
   const runs = fc.array(

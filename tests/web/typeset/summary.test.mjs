@@ -25,7 +25,8 @@ test.each([
   ['1,2,0,-1,4;2,4,1,0,9', solve, 'x1 = 4 − 2·x2 + x4\nx3 = 1 − 2·x4'],
   ['1,2,3;2,4,7', solve, 'There is no solution: row y2 asks that 0 equal 1.'],
   ['1,2,3;2,4,k', solve, 'There can be one only when k = 6.'],
-  ['k,1,1;1,k,1', solve, 'k ≠ 1 and k ≠ −1:'],
+  ['k,1,1;1,k,1', solve, 'The pivots assume k ≠ 1 and k ≠ −1.'],
+  ['k,1,1;1,k,1', { ...solve, derivations: true }, 'k ≠ 1 and k ≠ −1:'],
   [
     '1,1/3;3,1',
     { numbers: 'digits3', pivots: [[1, 1]] },
