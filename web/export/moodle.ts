@@ -7,7 +7,7 @@ import { escapeXml } from '../formula/markup.js';
 import type { Answer, Asked, Definition } from '../operations/definition.js';
 import { definitionOf, wordsOf } from '../operations/list.js';
 import type { Outcome } from '../records/calculation.js';
-import { caseWords } from '../words/cases.js';
+import { caseWords } from '../words/results/cases.js';
 import { inlineTex, sectionInHtmlWithTex } from './html-tex.js';
 import { spellingsOf } from './spellings.js';
 import { exerciseSection, hasParameter, solutionSections, type Worksheet } from './worksheet.js';

@@ -9,8 +9,8 @@ import type { Outcome } from '../records/calculation.js';
 import { modulusOf } from '../records/numbers.js';
 import { sentence } from '../words/messages.js';
 import { numberWords } from '../words/numbers.js';
-import { rowWords } from '../words/rows.js';
-import { solveWords } from '../words/solve.js';
+import { rowWords } from '../words/results/rows.js';
+import { solveWords } from '../words/results/solve.js';
 import { matrixInLatex } from './latex.js';
 import { aligned } from './text.js';
 

@@ -4,7 +4,7 @@ import { brackets, commaList, label, row } from '../formula/formula.js';
 import { definitionOf, wordsOf } from '../operations/list.js';
 import type { Notation, Operation } from '../records/calculation.js';
 import { defaultProblem } from '../state/problem.js';
-import { caseWords } from '../words/cases.js';
+import { caseWords } from '../words/results/cases.js';
 import { teacherWords as words } from '../words/teacher.js';
 import { type Handout, handoutOf, type Section } from './handout.js';
 

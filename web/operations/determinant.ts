@@ -3,7 +3,7 @@ import { isInRows } from '../formula/shown.js';
 import { marked } from '../formula/value.js';
 import { numberWords } from '../words/numbers.js';
 import { operationWords } from '../words/operations.js';
-import { rowWords } from '../words/rows.js';
+import { rowWords } from '../words/results/rows.js';
 import { workingWords as words } from '../words/working.js';
 import type { Definition } from './definition.js';
 import { determinantLine, singularLines } from './shared.js';

@@ -4,8 +4,8 @@ import { equals, value } from '../formula/value.js';
 import { basisOf, matrixOf } from '../formula/vectors.js';
 import type { Eigenvalue, Outcome, Spectrum } from '../records/calculation.js';
 import type { Eigen } from '../records/results.js';
-import { characteristic, lambda, shiftedA, eigenWords as words } from '../words/eigen.js';
 import { operationWords } from '../words/operations.js';
+import { characteristic, lambda, shiftedA, eigenWords as words } from '../words/results/eigen.js';
 import type { Definition } from './definition.js';
 import { determinant } from './determinant.js';
 

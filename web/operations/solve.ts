@@ -12,10 +12,10 @@ import {
   tableOrder,
 } from '../records/calculation.js';
 import type { Solution } from '../records/results.js';
-import { caseWords } from '../words/cases.js';
 import { operationWords } from '../words/operations.js';
-import { rowWords } from '../words/rows.js';
-import { solveWords } from '../words/solve.js';
+import { caseWords } from '../words/results/cases.js';
+import { rowWords } from '../words/results/rows.js';
+import { solveWords } from '../words/results/solve.js';
 import { teacherWords } from '../words/teacher.js';
 import { workingWords } from '../words/working.js';
 import type { Answer, Definition, Finished } from './definition.js';

@@ -10,7 +10,7 @@ import {
   tableOrder,
   type Working,
 } from '../records/calculation.js';
-import { spaceWords as words } from '../words/spaces.js';
+import { spaceWords as words } from '../words/results/spaces.js';
 
 const spaces = ['nullSpace', 'columnSpace', 'rowSpace', 'leftNullSpace'] as const;
 

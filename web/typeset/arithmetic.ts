@@ -12,7 +12,7 @@ import { isMoved, operationLines, operationName } from '../formula/row-operation
 import { isInRows } from '../formula/shown.js';
 import { value } from '../formula/value.js';
 import type { CellRule, Position, Step, Table, Traits } from '../records/calculation.js';
-import { rowWords } from '../words/rows.js';
+import { rowWords } from '../words/results/rows.js';
 import { workingWords as words } from '../words/working.js';
 
 const ruleOrder: CellRule[] = [

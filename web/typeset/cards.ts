@@ -24,9 +24,9 @@ import { definitionOf, wordsOf } from '../operations/list.js';
 import type { Position, Step, Table, Working } from '../records/calculation.js';
 import { digitsOf, isRounding, modulusOf } from '../records/numbers.js';
 import { numberWords } from '../words/numbers.js';
-import { rowWords } from '../words/rows.js';
-import { solveWords } from '../words/solve.js';
-import { spaceWords } from '../words/spaces.js';
+import { rowWords } from '../words/results/rows.js';
+import { solveWords } from '../words/results/solve.js';
+import { spaceWords } from '../words/results/spaces.js';
 import { workingWords as words } from '../words/working.js';
 import { arithmeticOf, changeOf } from './arithmetic.js';
 

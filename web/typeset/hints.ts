@@ -19,7 +19,7 @@ import type { Position, Table } from '../records/calculation.js';
 import type { MarkedTable } from '../records/practice.js';
 import type { Slot } from '../records/work.js';
 import { practiceWords as words } from '../words/practice.js';
-import { rowWords } from '../words/rows.js';
+import { rowWords } from '../words/results/rows.js';
 import { workingWords } from '../words/working.js';
 
 export interface Hints {

@@ -5,7 +5,7 @@ import type { Line } from '../formula/formula.js';
 import { caseParts } from '../operations/cases.js';
 import { definitionOf } from '../operations/list.js';
 import type { Outcome, Working } from '../records/calculation.js';
-import { caseWords } from '../words/cases.js';
+import { caseWords } from '../words/results/cases.js';
 import { summaryOf } from './summary.js';
 
 export interface Report {

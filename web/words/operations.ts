@@ -1,7 +1,7 @@
 import { label, type Phrase, phrase } from '../formula/formula.js';
 import type { Notation, Operation } from '../records/calculation.js';
 import type { Level } from '../records/practice.js';
-import { shiftedA } from './eigen.js';
+import { shiftedA } from './results/eigen.js';
 
 const [x, y, d] = [label('x'), label('y'), label('d')];
 

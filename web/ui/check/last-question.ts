@@ -2,9 +2,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { definitionOf } from '../../operations/list.js';
 import type { Session, View } from '../../state/session.js';
-import { caseWords } from '../../words/cases.js';
 import { checkWords as words } from '../../words/check.js';
 import { sentence } from '../../words/messages.js';
+import { caseWords } from '../../words/results/cases.js';
 import { button } from '../common/controls.js';
 import { reductionCard } from './reduction-card.js';
 

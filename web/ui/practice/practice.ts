@@ -15,7 +15,7 @@ import { checked, entryAt, hinted, typed } from '../../state/work.js';
 import { contentAt, hintsFor } from '../../typeset/hints.js';
 import { sentence } from '../../words/messages.js';
 import { practiceWords as words } from '../../words/practice.js';
-import { rowWords } from '../../words/rows.js';
+import { rowWords } from '../../words/results/rows.js';
 import { workingWords } from '../../words/working.js';
 import { movedFromInput, placeOf, samePlace } from '../common/arrows.js';
 import { Component, define } from '../common/component.js';

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { row } from '../../formula/formula.js';
 import { rowName } from '../../formula/row-operations.js';
-import { rowWords as words } from '../../words/rows.js';
+import { rowWords as words } from '../../words/results/rows.js';
 import { Component, define } from '../common/component.js';
 import { button, segmented, select } from '../common/controls.js';
 import { keyRow } from '../common/keys.js';

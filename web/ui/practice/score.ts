@@ -5,7 +5,7 @@ import type { Slip } from '../../records/practice.js';
 import { writeLink } from '../../state/link.js';
 import type { Session } from '../../state/session.js';
 import { practiceWords as words } from '../../words/practice.js';
-import { rowWords } from '../../words/rows.js';
+import { rowWords } from '../../words/results/rows.js';
 import { workingWords } from '../../words/working.js';
 import '../common/copy.js';
 import { isComplete } from '../../state/assignment.js';

@@ -17,7 +17,7 @@ import { button } from '../common/controls.js';
 import '../common/copy.js';
 import { download } from '../common/download.js';
 import './large-grid.js';
-import { spaceWords } from '../../words/spaces.js';
+import { spaceWords } from '../../words/results/spaces.js';
 import { lines, math } from '../common/math.js';
 import { fullValue } from './long-value.js';
 import { partsTable } from './parts.js';

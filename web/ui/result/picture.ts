@@ -1,7 +1,7 @@
 // What a real matrix of order 2 does to the unit circle.
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import type { Picture } from '../../records/calculation.js';
-import { eigenWords as words } from '../../words/eigen.js';
+import { eigenWords as words } from '../../words/results/eigen.js';
 import { say } from '../common/math.js';
 
 /** Half the width of the drawing, and of the part that the curves may fill. */

@@ -10,7 +10,7 @@ import { definitionOf } from '../../operations/list.js';
 import type { Position, Table } from '../../records/calculation.js';
 import { digitsOf } from '../../records/numbers.js';
 import { sentence } from '../../words/messages.js';
-import { rowWords as words } from '../../words/rows.js';
+import { rowWords as words } from '../../words/results/rows.js';
 import { samePlace } from '../common/arrows.js';
 import { Component, define } from '../common/component.js';
 import { quickMath } from '../common/math.js';

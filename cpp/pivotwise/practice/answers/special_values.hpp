@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "pivotwise/practice/answers/answer.hpp"
+#include "pivotwise/practice/answers/context.hpp"
 
 namespace pivotwise {
 

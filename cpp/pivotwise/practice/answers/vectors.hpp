@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "pivotwise/practice/answers/answer.hpp"
+#include "pivotwise/practice/answers/context.hpp"
 
 namespace pivotwise {
 

@@ -1,5 +1,5 @@
 // What is said of eigenvalues.
-import { matrixA } from '../formula/explanations.js';
+import { matrixA } from '../../formula/explanations.js';
 import {
   brackets,
   type Formula,
@@ -9,7 +9,7 @@ import {
   row,
   symbol,
   word,
-} from '../formula/formula.js';
+} from '../../formula/formula.js';
 
 export const lambda = symbol('λ');
 export const shiftedA = row(matrixA, '−', row(lambda, symbol('I')));

@@ -1,7 +1,7 @@
 // What is said of the cases of a parameter.
-import { fails, holds, matrixA } from '../formula/explanations.js';
-import { type Formula, listed, type Phrase, phrase } from '../formula/formula.js';
-import type { Condition } from '../records/calculation.js';
+import { fails, holds, matrixA } from '../../formula/explanations.js';
+import { type Formula, listed, type Phrase, phrase } from '../../formula/formula.js';
+import type { Condition } from '../../records/calculation.js';
 
 export const caseWords = {
   title: 'The cases',

@@ -1,5 +1,5 @@
 // What is said of row operations, and of the reduced row echelon form.
-import { determinantOfA, fails, inverseOfA, matrixA } from '../formula/explanations.js';
+import { determinantOfA, fails, inverseOfA, matrixA } from '../../formula/explanations.js';
 import {
   type Formula,
   label,
@@ -9,8 +9,8 @@ import {
   phrase,
   row,
   symbol,
-} from '../formula/formula.js';
-import type { Condition } from '../records/calculation.js';
+} from '../../formula/formula.js';
+import type { Condition } from '../../records/calculation.js';
 
 const identity = symbol('I');
 

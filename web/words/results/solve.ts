@@ -1,4 +1,4 @@
-import { fails, holds, matrixA } from '../formula/explanations.js';
+import { fails, holds, matrixA } from '../../formula/explanations.js';
 import {
   type Formula,
   label,
@@ -7,8 +7,8 @@ import {
   type Phrase,
   phrase,
   row,
-} from '../formula/formula.js';
-import type { Condition, Solved } from '../records/calculation.js';
+} from '../../formula/formula.js';
+import type { Condition, Solved } from '../../records/calculation.js';
 
 const [x, y, b] = [label('x'), label('y'), label('b')];
 const mostListed = 20;

@@ -1,5 +1,5 @@
 // What is said of the four spaces of a matrix.
-import { matrixA } from '../formula/explanations.js';
+import { matrixA } from '../../formula/explanations.js';
 import {
   label,
   listed,
@@ -9,7 +9,7 @@ import {
   power,
   row,
   symbol,
-} from '../formula/formula.js';
+} from '../../formula/formula.js';
 
 const [x, y] = [label('x'), label('y')];
 
