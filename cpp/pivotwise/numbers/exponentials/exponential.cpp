@@ -254,9 +254,9 @@ class Quotient {
       for (NamedTerm& term : side)
         term.coefficient = Radicals::multiply(term.coefficient, {common});
     }
-    const std::string below = sum_text(bottom);
+    std::string below = sum_text(bottom);
     if (is_bottom_alone) return below;
-    const std::string above = sum_text(top);
+    std::string above = sum_text(top);
     if (is_whole) return above;
     const bool is_sum = top.size() > 1 || (top[0].factors.empty() && as_factor(above) != above);
     return (is_sum ? '(' + above + ')' : above) + '/' +

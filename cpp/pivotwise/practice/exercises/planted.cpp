@@ -14,7 +14,7 @@ template <class Draw>
 Matrix<int> tidy(Draw draw) {
   constexpr int tries_for_each_widening = 200;
   for (int tries = 0;; ++tries) {
-    const Matrix<int> matrix = draw();
+    Matrix<int> matrix = draw();
     const int widening = tries / tries_for_each_widening;
     const auto cells = matrix.cells();
     const auto is_large = [&](int entry) { return std::abs(entry) > 9 + widening; };
