@@ -1,12 +1,12 @@
 import font from 'built:font';
 import { html, type TemplateResult } from 'lit';
 import type { DirectiveResult } from 'lit/directive.js';
-import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { fromBase64 } from '../../engine/base64.js';
 import type { Formula, Phrase } from '../../formula/formula.js';
 import { escapeMarkup } from '../../formula/markup.js';
 import { toLongMathML, toMathML } from '../../formula/mathml.js';
 import { toQuickMarkup } from '../../formula/quick.js';
+import { markup } from './markup.js';
 
 let fontAdded = false;
 
@@ -17,15 +17,15 @@ export function addMathFont(): void {
   document.fonts.add(new FontFace('Pivotwise Math', fromBase64(font)));
 }
 
-export const math = (formula: Formula): DirectiveResult => unsafeHTML(toMathML(formula));
-export const longMath = (formula: Formula): DirectiveResult => unsafeHTML(toLongMathML(formula));
+export const math = (formula: Formula): DirectiveResult => markup(toMathML(formula));
+export const longMath = (formula: Formula): DirectiveResult => markup(toLongMathML(formula));
 
 /** For what is drawn at every step. */
-export const quickMath = (formula: Formula): DirectiveResult => unsafeHTML(toQuickMarkup(formula));
+export const quickMath = (formula: Formula): DirectiveResult => markup(toQuickMarkup(formula));
 export const quickSay = (phrase: Phrase): DirectiveResult => say(phrase, toQuickMarkup);
 
 export function say(phrase: Phrase, typeset = toMathML): DirectiveResult {
-  return unsafeHTML(
+  return markup(
     phrase.map((part) => (typeof part === 'string' ? escapeMarkup(part) : typeset(part))).join(''),
   );
 }

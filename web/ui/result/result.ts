@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { until } from 'lit/directives/until.js';
 import { resultSection } from '../../export/handout.js';
 import { writeResult } from '../../export/result.js';
@@ -17,6 +16,7 @@ import { rowWords } from '../../words/results/rows.js';
 import { workingWords as words } from '../../words/working.js';
 import { afterPaint, largestEagerOrder } from '../common/component.js';
 import { button } from '../common/controls.js';
+import { markup } from '../common/markup.js';
 import '../common/copy.js';
 import type { Problem } from '../../state/problem.js';
 import { changesFor, hasSequels } from '../../state/sequel.js';
@@ -33,8 +33,7 @@ import { picture } from './picture.js';
 /** With `labels`, the matrix shows which row and column of the last table each entry came from. */
 function namedMatrix({ lead, cells }: NamedMatrix, name: string, labels?: Table): TemplateResult {
   const { rows = [], columns = [] } = labels ?? {};
-  const body = (): unknown =>
-    unsafeHTML(tableMarkup({ rows, columns, cells: cells as string[][] }));
+  const body = (): unknown => markup(tableMarkup({ rows, columns, cells: cells as string[][] }));
   return html`<div class="named-matrix">
     ${math(lead)}
     <div class="scroller" tabindex="0" role="group" aria-label=${name}>

@@ -1,11 +1,11 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { isInRows, type Shown } from '../../formula/shown.js';
 import type { Position } from '../../records/calculation.js';
 import { workingWords as words } from '../../words/working.js';
 import { moved, placeOf, samePlace } from '../common/arrows.js';
 import { afterPaint, Component, define, largestEagerOrder } from '../common/component.js';
+import { markup } from '../common/markup.js';
 import { cornerInView } from './corner.js';
 import { classesOf } from './marks.js';
 import { type Frame, frameClass, spoken, tableMarkup } from './table-markup.js';
@@ -236,7 +236,7 @@ export class NumberTable extends Component {
         @pointerdown=${this.#onPointerDown} @pointerup=${() => clearTimeout(this.#pressTimer)}
         @pointermove=${this.#onPointerMove} @pointerleave=${this.#onPointerLeave}
         @contextmenu=${(event: Event) => this.#touch && event.preventDefault()}>
-        ${guard([this.table, this.legal, this.frame, this.corner], () => unsafeHTML(this.#markup()))}
+        ${guard([this.table, this.legal, this.frame, this.corner], () => markup(this.#markup()))}
       </table>
     </div>`;
   }

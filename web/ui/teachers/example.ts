@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { ask } from '../../engine/client.js';
 import { toFault } from '../../engine/error.js';
 import { type Handout, handoutOf } from '../../export/handout.js';
@@ -15,6 +14,7 @@ import { sentence } from '../../words/messages.js';
 import { teacherWords as words } from '../../words/teacher.js';
 import { Component, define } from '../common/component.js';
 import { button, segmented, select } from '../common/controls.js';
+import { markup } from '../common/markup.js';
 import { builtPage } from '../sharing/built-page.js';
 import '../common/copy.js';
 import { download } from '../common/download.js';
@@ -97,9 +97,7 @@ export class ExamplePanel extends Component {
       ${
         isWorked
           ? handout &&
-            preview(
-              html`<div class="paper" tabindex="0">${unsafeHTML(handoutInHtml(handout))}</div>`,
-            )
+            preview(html`<div class="paper" tabindex="0">${markup(handoutInHtml(handout))}</div>`)
           : livePreview(this.#embedded)
       }
     </div>`;

@@ -1,6 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { ask } from '../../engine/client.js';
 import { toFault } from '../../engine/error.js';
 import {
@@ -26,6 +25,7 @@ import { shellWords } from '../../words/shell.js';
 import { teacherWords as words } from '../../words/teacher.js';
 import { Component, define } from '../common/component.js';
 import { button, checkbox, numberNames, select, textField } from '../common/controls.js';
+import { markup } from '../common/markup.js';
 import { builtPage } from '../sharing/built-page.js';
 import '../common/copy.js';
 import { download } from '../common/download.js';
@@ -156,7 +156,7 @@ export class HomeworkPanel extends Component {
       return keyed(tried, livePreview(tried, words.studentPreview));
     const task = wordsOf(this.homework).task;
     return preview(
-      html`<div class="paper" tabindex="0"><p>${task}</p><div class="stated">${unsafeHTML(this.firstExercise)}</div></div>`,
+      html`<div class="paper" tabindex="0"><p>${task}</p><div class="stated">${markup(this.firstExercise)}</div></div>`,
       words.sheetPreview,
     );
   }
