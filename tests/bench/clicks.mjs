@@ -6,7 +6,8 @@ import { opened } from './probe.mjs';
 import { median, randomMatrix } from './support.mjs';
 
 const baseline = '5881c46';
-const runs = 3;
+/** The median is taken over this many clicks. With few, the ratio swings between runs. */
+const clicks = 60;
 /** For each order, how many times as fast as the baseline a click has to be. */
 const targets = { 6: 1.5, 20: 2.5 };
 
@@ -60,7 +61,7 @@ const cases = Object.keys(ways).flatMap((way) =>
 );
 for (const [way, order, target] of cases) {
   const times = [[], []];
-  for (let run = 0; run < runs; run++) {
+  for (let run = 0; run < clicks / order; run++) {
     for (const [k, address] of addresses.entries())
       times[k].push(...(await clickTimes(browser, address, Number(order), ways[way])));
   }
