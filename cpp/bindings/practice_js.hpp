@@ -51,8 +51,7 @@ inline val to_js(const MarkedTable& table) {
                 "truth", table.truth, "rows", table.rows, "columns", table.columns, "cells",
                 table.cells, "d", table.d, "choices", table.choices, "verdict",
                 name_of(table.verdict), "byColumns", if_set(table.by_columns), "isAdded",
-                if_set(table.is_added), "statement",
-                table.statement.empty() ? val::undefined() : to_js(table.statement), "remarks",
+                if_set(table.is_added), "statement", if_any(table.statement), "remarks",
                 table.remarks);
 }
 

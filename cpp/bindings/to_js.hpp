@@ -161,6 +161,12 @@ inline val to_js(const Step& step) {
                 step.in_block, "assumptions", step.assumptions);
 }
 
+/// A list or a text that is left out while it is empty.
+template <class Items>
+val if_any(const Items& items) {
+  return items.empty() ? val::undefined() : to_js(items);
+}
+
 /// A flag that is left out unless it is set.
 inline val if_set(bool flag) { return flag ? val(true) : val::undefined(); }
 
@@ -170,7 +176,7 @@ inline val to_js(const RowTerm& term) {
 
 inline val to_js(const RowOperation& operation) {
   return record("row", operation.row + 1, "terms", operation.terms, "divisor",
-                operation.divisor.empty() ? val::undefined() : to_js(operation.divisor));
+                if_any(operation.divisor));
 }
 
 inline val to_js(const Table& table) {
@@ -196,8 +202,7 @@ inline val to_js(const Contradiction& row) {
 inline val to_js(const Solved& solved) {
   return record("solution", solved.solution ? to_js(*solved.solution) : val::null(), "rank",
                 solved.rank, "free", solved.free, "nullSpace", solved.null_space, "contradictions",
-                solved.contradictions, "count", solved.count, "periods",
-                solved.periods.empty() ? val::undefined() : to_js(solved.periods));
+                solved.contradictions, "count", solved.count, "periods", if_any(solved.periods));
 }
 
 inline val to_js(const Echelon& echelon) {
@@ -271,12 +276,6 @@ inline val to_js(const Case& one) {
                                                    : "undefined",
                 "rank", is_answered ? to_js(one.rank) : val::undefined(), "outcome",
                 is_answered ? to_js(one.outcome) : val::undefined());
-}
-
-/// A list that is left out while it is empty.
-template <class T>
-val if_any(const std::vector<T>& items) {
-  return items.empty() ? val::undefined() : to_js(items);
 }
 
 inline val to_js(const Working& working) {

@@ -43,6 +43,16 @@ std::vector<Case> cases_beside(const Problem& problem) {
   }
 }
 
+Working working_of(const Input& input, const Request& request, Trail* trail) {
+  const Problem problem(input, request.operation, request.numbers);
+  problem.require_tables();
+  Working working = !request.moves.empty()         ? work_by_moves(problem, request)
+                    : problem.numbers.digits() > 0 ? rounded_working(problem, request)
+                                                   : work_through(problem, request, {}, trail);
+  if (request.derivations && working.outcome) working.cases = cases_beside(problem);
+  return working;
+}
+
 }  // namespace
 
 std::string decode(std::string_view bytes) {
@@ -106,18 +116,11 @@ Outcome solve(const Input& augmented, const std::string& numbers) {
 }
 
 Working steps(const Input& input, const Request& request) {
-  Trail none;
-  return steps(input, request, none);
+  return working_of(input, request, nullptr);
 }
 
 Working steps(const Input& input, const Request& request, Trail& trail) {
-  const Problem problem(input, request.operation, request.numbers);
-  problem.require_tables();
-  Working working = !request.moves.empty()         ? work_by_moves(problem, request)
-                    : problem.numbers.digits() > 0 ? rounded_working(problem, request)
-                                                   : work_through(problem, request, {}, &trail);
-  if (request.derivations && working.outcome) working.cases = cases_beside(problem);
-  return working;
+  return working_of(input, request, &trail);
 }
 
 Comparison compare(const Input& input, const Request& request) {

@@ -1,7 +1,7 @@
 // The tables that a student fills in, and which of their places are asked for.
 
 import type { Notation, Position, Table, Traits, Working } from '../records/calculation.js';
-import { stepsOf } from '../records/pivots.js';
+import { mostPivots, stepsOf } from '../records/pivots.js';
 import type { Mark, MarkedTable } from '../records/practice.js';
 import type { Slot } from '../records/work.js';
 
@@ -120,7 +120,7 @@ function mostInRows({ rows, columns }: Table, taken: number, asking: Asking): nu
 
 /** The most places that any choice of pivots asks for. `first` is the table after one pivot. */
 export function mostPlaces(start: Table, first: Table, asking: Asking): number {
-  const steps = Math.min(start.rows.length, start.columns.filter((name) => name[0] === 'x').length);
+  const steps = mostPivots(start);
   const shrunk = (by: number): Table =>
     asking.reducesOrder
       ? { ...first, rows: first.rows.slice(by), columns: first.columns.slice(by) }

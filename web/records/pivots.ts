@@ -5,6 +5,10 @@ export function pivotsOf({ tables }: { tables: readonly Table[] }): Position[] {
   return tables.flatMap(({ pivot }) => (pivot ? [pivot.original] : []));
 }
 
+/** The most pivots that a working from the table `start` can have. */
+export const mostPivots = ({ rows, columns }: Table): number =>
+  Math.min(rows.length, columns.filter((name) => name[0] === 'x').length);
+
 /** The steps of a working. `moves` is empty unless one of them is no pivot. */
 export interface Path {
   /** The pivots before any other move. */

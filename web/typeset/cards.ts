@@ -1,4 +1,5 @@
 // A working as a list of cards: one for each table, and then those that close it.
+
 import type { Task } from '../engine/jobs.js';
 import type { Card, Origin } from '../formula/card.js';
 import {
@@ -23,6 +24,7 @@ import { equals, factor, marked, value } from '../formula/value.js';
 import { definitionOf, wordsOf } from '../operations/list.js';
 import type { Position, Step, Table, Working } from '../records/calculation.js';
 import { digitsOf, isRounding, modulusOf } from '../records/numbers.js';
+import { mostPivots } from '../records/pivots.js';
 import { numberWords } from '../words/numbers.js';
 import { rowWords } from '../words/results/rows.js';
 import { solveWords } from '../words/results/solve.js';
@@ -123,10 +125,7 @@ function titleOf(tables: readonly Table[], k: number): string {
   if (k === 0 || !start) return words.start;
   // A free row reduction can take any number of steps.
   if (tables[k]?.move) return words.step(k);
-  return words.stepOf(
-    k,
-    Math.min(start.rows.length, start.columns.filter((name) => name[0] === 'x').length),
-  );
+  return words.stepOf(k, mostPivots(start));
 }
 
 function tableCard(working: Working, tables: readonly Table[], k: number, task: Task): Card {

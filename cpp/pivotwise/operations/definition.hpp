@@ -21,6 +21,9 @@ struct Finished {
   std::vector<Polynomial> divisors;
 };
 
+/// The `explain` of an operation whose outcome has its checks in it already.
+inline void explain_nothing(Outcome& /*outcome*/, const Finished& /*last*/) {}
+
 /// An operation is a way to start the exchange and to read its last table. Each has a file in this
 /// folder that fills in one of these, and a line in list.cpp.
 struct Definition {

@@ -30,8 +30,6 @@ Outcome read_spectrum(const Finished& last) {
                                   last.write.decimals)};
 }
 
-void explain_nothing(Outcome& /*outcome*/, const Finished& /*last*/) {}
-
 }  // namespace
 
 extern const Definition eigen_definition{

@@ -90,8 +90,6 @@ void lead_to_leftmost(Working& working, Tableau last, const Writer& write) {
   working.spaces = last.sheet_in(Notation::dictionary).written(write);
 }
 
-void explain_nothing(Outcome& /*outcome*/, const Finished& /*last*/) {}
-
 std::optional<std::vector<AnyValue>> no_single_result(const AnyDictionary& /*last*/) {
   return std::nullopt;
 }

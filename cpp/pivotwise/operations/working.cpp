@@ -57,6 +57,18 @@ void describe_step(Table& after, const Tableau& before, Position pivot, const Wr
     after.derivations = derivations_of_step(after, before.shrinks(), write.numbers.digits() > 0);
 }
 
+Table given_table(const Problem& problem, const Writer& write) {
+  const Tableau start =
+      problem.operation.start(problem.numbers, problem.matrix(), Notation::dictionary);
+  return start.sheet().written(write);
+}
+
+Table reordered_table(const Sheet& last, const Writer& write) {
+  Table table = last.sorted().written(write);
+  table.derivations = derivations_of_reordering(last);
+  return table;
+}
+
 void add_legality(Working& working, const Sheet& last, const AnyNumbers& numbers) {
   for (const Position at : last.legal_places(numbers))
     working.legal_pivots.push_back(last.original(at));
@@ -137,11 +149,9 @@ Working work_through(const Problem& problem, const Request& request, const StepO
     refuse(error);
   }
   if (request.derivations && request.notation != Notation::dictionary)
-    working.given = operation.start(numbers, matrix, Notation::dictionary).sheet().written(write);
-  if (request.derivations && operation.ends_in_label_order && !has_y_row(table)) {
-    working.reordered = last.sorted().written(write);
-    working.reordered->derivations = derivations_of_reordering(last);
-  }
+    working.given = given_table(problem, write);
+  if (request.derivations && operation.ends_in_label_order && !has_y_row(table))
+    working.reordered = reordered_table(last, write);
   return working;
 }
 

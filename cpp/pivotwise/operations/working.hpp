@@ -29,6 +29,12 @@ Working work_through(const Problem& problem, const Request& request,
 void describe_step(Table& after, const Tableau& before, Position pivot, const Writer& write,
                    bool with_derivations);
 
+/// The problem's first table as a dictionary.
+Table given_table(const Problem& problem, const Writer& write);
+
+/// `last` with its labels in order, and where each cell comes from. Requires that it has no y row.
+Table reordered_table(const Sheet& last, const Writer& write);
+
 /// Says which cells of the last table are legal pivots, and why the others are not.
 void add_legality(Working& working, const Sheet& last, const AnyNumbers& numbers);
 

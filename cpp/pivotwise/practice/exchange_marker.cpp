@@ -63,7 +63,7 @@ struct Fit {
 std::size_t slips_in(const MarkedTable& table) {
   std::size_t slips = 0;
   for_each_mark(table, [&](const Mark& mark, auto /*row*/, auto /*column*/) {
-    slips += mark.verdict == Verdict::wrong || mark.verdict == Verdict::unreadable ? 1 : 0;
+    slips += is_faulty(mark) ? 1 : 0;
   });
   return slips;
 }

@@ -7,10 +7,6 @@
 namespace pivotwise {
 namespace {
 
-bool is_faulty(const Mark& mark) {
-  return mark.verdict == Verdict::wrong || mark.verdict == Verdict::unreadable;
-}
-
 /// The first faulty cell, or else row or column. Without any, the fault is the table's or its d's.
 Finding first_fault(const MarkedTable& table, std::size_t index) {
   for (std::size_t i = 0; i < table.cells.size(); ++i) {

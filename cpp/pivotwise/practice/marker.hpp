@@ -7,6 +7,11 @@
 
 namespace pivotwise {
 
+/// Whether the mark counts as a slip.
+inline bool is_faulty(const Mark& mark) {
+  return mark.verdict == Verdict::wrong || mark.verdict == Verdict::unreadable;
+}
+
 /// Marks the items of a paper one after another, as one kind of working.
 class Marker {
  public:

@@ -33,7 +33,7 @@ Paper paper_of(const std::vector<Attempt>& attempts) {
 std::size_t faults_in(const MarkedTable& table) {
   const auto weight = [](const Mark& mark) -> std::size_t {
     if (mark.verdict == Verdict::unclear) return 1;
-    return mark.verdict == Verdict::wrong || mark.verdict == Verdict::unreadable ? 2 : 0;
+    return is_faulty(mark) ? 2 : 0;
   };
   const bool is_reduction = table.stage == Stage::reduction;
   std::size_t faults = weight(table.d);

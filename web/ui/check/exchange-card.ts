@@ -9,6 +9,7 @@ import { pivotsOf } from '../../records/pivots.js';
 import type { MarkedTable, Marking } from '../../records/practice.js';
 import type { Slot } from '../../records/work.js';
 import type { Session, View } from '../../state/session.js';
+import { asTyped } from '../../typeset/findings.js';
 import { contentAt, hintsFor } from '../../typeset/hints.js';
 import { checkWords as words } from '../../words/check.js';
 import { sentence } from '../../words/messages.js';
@@ -46,7 +47,7 @@ function markedBox(table: MarkedTable, slot: Slot): TemplateResult {
   const { verdict, written } = markAt(table, slot);
   if (verdict === 'blank' || verdict === 'right')
     return html`<span class="entry ${verdict}">${math(contentAt(verdict === 'right' ? (table.truth ?? table.expected) : table.expected, slot))}</span>`;
-  return html`<span class="entry marked ${verdict}">${verdict === 'follows' ? math(contentAt(table.expected, slot)) : written.replaceAll('-', '−')}
+  return html`<span class="entry marked ${verdict}">${verdict === 'follows' ? math(contentAt(table.expected, slot)) : asTyped(written)}
     <span class="unseen">${practiceWords.verdicts[verdict]}</span>
     ${table.truth ? html`<span class="truth">${math(contentAt(table.truth, slot))}</span>` : nothing}</span>`;
 }
@@ -57,7 +58,7 @@ function explanation(table: MarkedTable, slot: Slot, view: View): TemplateResult
   const truth = table.truth && contentAt(table.truth, slot);
   const differs = truth && toPlain(truth) !== toPlain(contentAt(table.expected, slot));
   return html`<div class="finding">
-    <p>${say(words.wrote(words.place(table.expected, slot), written.replaceAll('-', '−')))} ${message ? sentence(message) : practiceWords.diagnosis(slips)}</p>
+    <p>${say(words.wrote(words.place(table.expected, slot), asTyped(written)))} ${message ? sentence(message) : practiceWords.diagnosis(slips)}</p>
     ${lines([hints.value, ...(differs ? [words.fromOwn(truth)] : [])])}
   </div>`;
 }

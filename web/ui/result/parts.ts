@@ -1,6 +1,8 @@
 // The items of a result: its cases, its spaces or its eigenvalues.
+
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Part, Sequel } from '../../formula/card.js';
+import { cellAt } from '../../formula/explanations.js';
 import { label } from '../../formula/formula.js';
 import { lineToPlain } from '../../formula/plain.js';
 import { isInRows } from '../../formula/shown.js';
@@ -17,7 +19,7 @@ function source(
   name: string,
 ): TemplateResult {
   const cell = (at: Position): TemplateResult =>
-    html`<span class="entry ${places.some((place) => samePlace(place, at)) ? 'held' : ''}">${quickMath(marked(table.cells[at[0] - 1]?.[at[1] - 1] ?? ''))}</span>`;
+    html`<span class="entry ${places.some((place) => samePlace(place, at)) ? 'held' : ''}">${quickMath(marked(cellAt(table, at)))}</span>`;
   return html`<details><summary>${spaceWords.readOff}</summary>
     <div class="source">${sheet(table, isInRows(table) ? 'matrix' : 'dictionary', name, (at) => (at[0] > 0 && at[1] > 0 ? cell(at) : quickMath(label((at[0] > 0 ? table.rows[at[0] - 1] : table.columns[at[1] - 1]) ?? ''))))}<p class="hint">${say(caption)}</p></div>
   </details>`;

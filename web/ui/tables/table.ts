@@ -53,7 +53,7 @@ export class NumberTable extends Component {
   declare legal?: readonly Position[];
   /** The pivot that was taken in this table. */
   declare pivot?: Position;
-  /** A step has been taken in this table, though not by a pivot. */
+  /** A step has been taken in this table. It may be a row operation, which has no `pivot`. */
   declare isPast?: boolean;
   /** The tab stop, until another cell has had the focus. */
   declare entry?: Position;

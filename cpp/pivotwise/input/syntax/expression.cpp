@@ -231,8 +231,8 @@ class Parser {
     emit(Kind::power);
   }
 
-  /// An argument without brackets runs up to the next sign or function. "cos π/6" and "cos ω(t −
-  /// 1)" are unclear.
+  /// An argument without brackets runs up to the next sign or function.
+  /// "cos π/6" and "cos ω(t − 1)" are unclear.
   void bare_argument() {
     signed_power(false);
     for (skip_decorations(); !rest_.starts_with('(') && !starts_function(rest_) && starts_factor();

@@ -156,8 +156,8 @@ void collect(const Polynomial& a, std::vector<Factor>& factors) {
   }
 }
 
-/// A square root, if it is a radical. That of a + b√r is √((a + s)/2) ± √((a − s)/2), where s² = a²
-/// − b²r.
+/// A square root, if it is a radical.
+/// That of a + b√r is √((a + s)/2) ± √((a − s)/2), where s² = a² − b²r.
 std::optional<Radical> root_of(const Radical& square) {
   if (square.is_rational()) return Radicals::square_root(square.rational);
   if (square.roots.size() > 1) return std::nullopt;

@@ -41,6 +41,12 @@ void require_equal(bool are_equal) {
   if (!are_equal) throw std::logic_error("A·P differs from P·D");
 }
 
+Matrix<AnyValue> in_numbers(const AnyNumbers& numbers, const Matrix<Radical>& entries) {
+  return tabulate(entries.rows(), entries.rows(), [&](Position at) {
+    return numbers.from(RationalFunctions::constant(entries[at]));
+  });
+}
+
 Pair exact_pair(const Matrix<Radical>& entries, const Radical& value, bool is_rational,
                 bool in_decimals) {
   const AnyNumbers numbers("exact",
@@ -48,9 +54,7 @@ Pair exact_pair(const Matrix<Radical>& entries, const Radical& value, bool is_ra
                            RationalFunctions());
   const Writer write{numbers, in_decimals};
   const AnyValue lambda = numbers.from(RationalFunctions::constant(value));
-  const Matrix<AnyValue> matrix = tabulate(entries.rows(), entries.rows(), [&](Position at) {
-    return numbers.from(RationalFunctions::constant(entries[at]));
-  });
+  const Matrix<AnyValue> matrix = in_numbers(numbers, entries);
   Matrix<AnyValue> shifted = matrix;
   for (std::size_t i = 0; i < matrix.rows(); ++i)
     shifted(i, i) = numbers.add(matrix(i, i), numbers.negate(lambda));
@@ -134,9 +138,7 @@ std::vector<Pair> pairs_of(const Matrix<Radical>& entries, const Polynomial& pol
                                        [](const Radical& a) { return a.is_rational(); });
   const AnyNumbers numbers("exact", is_rational ? Field::rationals : Field::radicals,
                            RationalFunctions());
-  const Matrix<AnyValue> matrix = tabulate(entries.rows(), entries.rows(), [&](Position at) {
-    return numbers.from(RationalFunctions::constant(entries[at]));
-  });
+  const Matrix<AnyValue> matrix = in_numbers(numbers, entries);
   std::vector<Pair> pairs;
   for (const auto& [factor, multiplicity] : factors_of(polynomial)) {
     const std::size_t first = pairs.size();

@@ -108,8 +108,7 @@ class DeterminantMarker final : public Marker {
   }
 
   [[nodiscard]] std::vector<Clues> clues_for(const Item& item, const Summand& term) const {
-    std::vector<RowNote> noted = notes_.notes_for(item);
-    noted.insert(noted.end(), item.side_notes.begin(), item.side_notes.end());
+    const std::vector<RowNote> noted = notes_.notes_for(item);
     const std::size_t order = term.stated.rows.size();
     std::vector<Clues> clues;
     for (const bool by_columns : {false, true}) {

@@ -69,8 +69,7 @@ class MoveMarker final : public Marker {
       throw Error("extra-table", say::ExtraTable{.table = table_number()});
     MarkedTable marked{is_move ? Stage::pivot : Stage::reordering, mover_.table(write, true)};
     marked.expected = is_move ? mover_.take(submission_.moves[marking.tables.size()], write, true)
-                              : before.sorted().written(write);
-    if (!is_move) marked.expected.derivations = derivations_of_reordering(before);
+                              : reordered_table(before, write);
     const Sheet after = is_move ? mover_.sheet() : before.sorted();
     const ParsedAttempt parsed(problem_, item.matrices.at(0));
     if (parsed.cells.rows() != after.rows.size() || parsed.cells.columns() != after.columns.size())
@@ -82,7 +81,7 @@ class MoveMarker final : public Marker {
     std::size_t slips = 0;
     const auto judge = [&](const WrittenValue& written, const AnyValue& right, auto slips_of) {
       Mark mark = judge_value(numbers, written, right, right, slips_of);
-      slips += mark.verdict == Verdict::wrong || mark.verdict == Verdict::unreadable ? 1 : 0;
+      slips += is_faulty(mark) ? 1 : 0;
       return mark;
     };
     for (std::size_t i = 0; i < after.rows.size(); ++i) {
@@ -150,15 +149,9 @@ Working work_by_moves(const Problem& problem, const Request& request) {
       add_conditions(working.outcome->assumptions, assumptions);
     });
   }
-  if (request.derivations) {
-    working.given = problem.operation.start(numbers, problem.matrix(), Notation::dictionary)
-                        .sheet()
-                        .written(write);
-  }
-  if (request.derivations && problem.operation.ends_in_label_order && has_only_x_rows(last)) {
-    working.reordered = last.sorted().written(write);
-    working.reordered->derivations = derivations_of_reordering(last);
-  }
+  if (request.derivations) working.given = given_table(problem, write);
+  if (request.derivations && problem.operation.ends_in_label_order && has_only_x_rows(last))
+    working.reordered = reordered_table(last, write);
   const auto skipped = static_cast<std::ptrdiff_t>(std::min(request.skip, working.tables.size()));
   working.tables.erase(working.tables.begin(), working.tables.begin() + skipped);
   return working;

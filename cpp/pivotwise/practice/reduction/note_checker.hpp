@@ -12,10 +12,10 @@ namespace pivotwise {
 /// first of them too, and a note beside a row may be for the next step.
 class NoteChecker {
  public:
-  /// The notes that may describe the step to `item`.
+  /// The notes that may describe the step to `item`, with those beside its own rows.
   [[nodiscard]] std::vector<RowNote> notes_for(const Item& item) const {
-    std::vector<RowNote> notes = waiting_;
-    notes.insert(notes.end(), item.notes.begin(), item.notes.end());
+    std::vector<RowNote> notes = notes_before(item);
+    notes.insert(notes.end(), item.side_notes.begin(), item.side_notes.end());
     return notes;
   }
 
@@ -25,7 +25,7 @@ class NoteChecker {
     const auto unmatched = [&](const std::vector<RowNote>& notes, const StepRows& rows) {
       return notes.empty() ? notes : unmatched_notes(problem, algebra, notes, rows);
     };
-    std::vector<RowNote> notes = unmatched(notes_for(item), step);
+    std::vector<RowNote> notes = unmatched(notes_before(item), step);
     waiting_ = unmatched(item.side_notes, step);
     if (algebra.equal(step.before, step.after)) {
       waiting_.insert(waiting_.begin(), notes.begin(), notes.end());
@@ -40,6 +40,12 @@ class NoteChecker {
   }
 
  private:
+  [[nodiscard]] std::vector<RowNote> notes_before(const Item& item) const {
+    std::vector<RowNote> notes = waiting_;
+    notes.insert(notes.end(), item.notes.begin(), item.notes.end());
+    return notes;
+  }
+
   std::vector<RowNote> waiting_;
   Rows earlier_;
 };

@@ -127,8 +127,7 @@ class RowMarker final : public Marker {
 
   [[nodiscard]] Clues clues_for(const Item& item, const Track& track,
                                 const WrittenMatrix& written) const {
-    std::vector<RowNote> noted = track.notes.notes_for(item);
-    noted.insert(noted.end(), item.side_notes.begin(), item.side_notes.end());
+    const std::vector<RowNote> noted = track.notes.notes_for(item);
     return {unknowns_, operations_in(problem_, noted, track.rows.size(), false),
             [this, &written](Position at, const AnyValue& meant) {
               return is_rounded(problem_.numbers, written.cells[at], meant);
